@@ -1,0 +1,67 @@
+import { grouped } from './count.js';
+import { LimitError } from './errors.js';
+import { frozenCopy } from './identity.js';
+import type { Key } from './identity.js';
+import { LIMITS } from './limits.js';
+
+/**
+ * Numbers elements 0, 1, 2… An index only grows and a slot never changes its element, so many
+ * multisets can share one, each with its own counts. The hash table is built on the first look-up:
+ * a result that is only iterated never pays for it.
+ */
+export class ElementIndex<T> {
+  readonly keys: Key[];
+  /** By slot, the elements that are not their own key. */
+  readonly #structured: T[];
+  #slots: Map<Key, number> | undefined;
+
+  constructor(keys: Key[] = [], structured: T[] = []) {
+    this.keys = keys;
+    this.#structured = structured;
+  }
+
+  get length(): number {
+    return this.keys.length;
+  }
+
+  get slots(): ReadonlyMap<Key, number> {
+    if (this.#slots) return this.#slots;
+    const slots = new Map<Key, number>();
+    for (let slot = 0; slot < this.keys.length; slot++) slots.set(this.keys[slot] as Key, slot);
+    return (this.#slots = slots);
+  }
+
+  elementAt(slot: number): T {
+    return this.#structured[slot] ?? (this.keys[slot] as T);
+  }
+
+  /** Gives a caller's element, which must be absent, the next slot. */
+  add(key: Key, element: T): number {
+    if (typeof key === 'string' && key !== element) {
+      this.#structured[this.length] = frozenCopy(element);
+    }
+    return this.#push(key);
+  }
+
+  /** Gives an element of another index, which must be absent here, the next slot. */
+  adopt(source: ElementIndex<T>, slot: number): number {
+    const element = source.#structured[slot];
+    if (element !== undefined) this.#structured[this.length] = element;
+    return this.#push(source.keys[slot] as Key);
+  }
+
+  /** A separate index with the same first `length` slots. */
+  fork(length: number): ElementIndex<T> {
+    return new ElementIndex(this.keys.slice(0, length), this.#structured.slice(0, length));
+  }
+
+  #push(key: Key): number {
+    const slot = this.keys.length;
+    if (slot === LIMITS.distinct) {
+      throw new LimitError(`A multiset may hold ${grouped(slot)} distinct elements at most.`);
+    }
+    this.keys.push(key);
+    this.#slots?.set(key, slot);
+    return slot;
+  }
+}

@@ -1,0 +1,10 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { Multiset } from '../multiset.js';
+
+fc.configureGlobal({ seed: 20261220, numRuns: 200 });
+
+// Left to itself, toEqual would iterate over the copies and mind their order.
+expect.addEqualityTesters([
+  (a, b) => (a instanceof Multiset && b instanceof Multiset ? String(a) === String(b) : undefined),
+]);

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['src/**/*.test.ts', 'docs/*.test.ts'],
+    setupFiles: ['src/core/testing/setup.ts'],
+    testTimeout: 60_000,
+  },
+});
