@@ -1,0 +1,85 @@
+// What a run of checked code holds and has taken on trust. vstd writes it and the script panel
+// reads it. No package entry point exports this, and it imports nothing of vstd.
+import type { Count } from '../core/count.js';
+import { Multiset } from '../core/multiset.js';
+
+/** Something that a run relied on without checking it. */
+export interface Trusted {
+  readonly kind: 'assume' | 'axiom' | 'external body' | 'external' | 'claim' | 'bound';
+  /** The assumption, or the function's name. */
+  readonly what: string;
+  /** `line 12` in the script panel; elsewhere a file and line, where the engine gives them. */
+  readonly where: string;
+  /** The line of the script, in the script panel. */
+  readonly line?: number;
+  /** Whether it was seen to be false. */
+  readonly refuted: boolean;
+}
+
+/** What the script panel offers to checked code. */
+export interface LedgerHost {
+  /** The line of the user's script that is running. */
+  currentLine?(): number | undefined;
+  /** A function of the script as the user typed it, to name a broken clause. */
+  sourceOf?(clause: (...args: never[]) => unknown): string | undefined;
+  /** A search through interleavings starts: nothing is to be recorded or printed until `resume`. */
+  pause?(): void;
+  /** The search is over, and the tokens are as they were. A failing schedule is replayed next. */
+  resume?(): void;
+  /** In a replay, the thread that runs from now on, or `undefined` when none does. */
+  thread?(name: string | undefined): void;
+}
+
+let tokens = Multiset.empty<string>();
+let lastIds = new Map<string, number>();
+let reliances = new Map<string, { entry: Trusted; uses: number }>();
+let host: LedgerHost = {};
+
+/** A row for each live token, counting its shares or bytes. Successive values are edits of one. */
+export function liveTokens(): Multiset<string> {
+  return tokens;
+}
+
+/** What has been taken on trust, in order, once for each place. */
+export function trustList(): Trusted[] {
+  return [...reliances.values()].filter(({ uses }) => uses > 0).map(({ entry }) => entry);
+}
+
+/** One line of the trust list, such as `assume: n > 0 (line 4)`. */
+export function describeTrusted({ kind, what, where, refuted }: Trusted): string {
+  return `${kind}: ${what} (${where})${refuted ? ', which was false' : ''}`;
+}
+
+/** Starts a run with no tokens and nothing on trust, reporting to `newHost`. */
+export function resetLedger(newHost: LedgerHost = {}): void {
+  tokens = Multiset.empty();
+  lastIds = new Map();
+  reliances = new Map();
+  host = newHost;
+}
+
+export function ledgerHost(): LedgerHost {
+  return host;
+}
+
+/** Adds to a token's row, or with a negative amount takes from it. */
+export function post(row: string, amount: Count): void {
+  tokens = amount < 0 ? tokens.remove(row, -amount) : tokens.insert(row, amount);
+}
+
+/** Moves the counter that numbers things of one kind, and gives its new value. */
+export function stepId(kind: string, step: number): number {
+  const id = (lastIds.get(kind) ?? 0) + step;
+  lastIds.set(kind, id);
+  return id;
+}
+
+/** Records one more reliance on `entry`, or with −1 takes one back. */
+export function rely(entry: Trusted, change: 1 | -1 = 1): void {
+  const key = `${entry.kind}\0${entry.where}\0${entry.what}`;
+  const known = reliances.get(key);
+  reliances.set(key, {
+    entry: known?.entry.refuted ? known.entry : entry,
+    uses: (known?.uses ?? 0) + change,
+  });
+}
