@@ -1,0 +1,77 @@
+import { toCount } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import { isPrimitive } from '../../core/element.js';
+import { describeValue, MultisetError } from '../../core/errors.js';
+import { keyOf } from '../../core/identity.js';
+import type { Key } from '../../core/identity.js';
+import { applyRule, SUM } from '../../core/rules.js';
+import type { CountRule } from '../../core/rules.js';
+import { toMode } from './modes.js';
+import type { Counts, Mode, Result } from './modes.js';
+
+/** Checks that a caller's multiset is a `Map`, without reading it. */
+export function toMap<T>(ms: Counts<T>): Counts<T> {
+  if (Object.prototype.toString.call(ms) === '[object Map]') return ms;
+  throw new MultisetError(
+    `Expected a Map of counts, but found ${describeValue(ms)}. Make one with counts or fromCounts.`,
+  );
+}
+
+/** A result in the making: a plain `Map`, whose keys are found by the core's identity. */
+export class Draft<T> {
+  readonly map: Map<T, Count>;
+  readonly #mode: Mode;
+  /** The map's own object for each key that a `Map` would compare by reference. */
+  #structured: Map<Key, T> | undefined;
+
+  constructor(mode: Mode, map = new Map<T, Count>()) {
+    this.#mode = toMode(mode);
+    this.map = map;
+  }
+
+  /** A copy of `ms`. Unless the mode is strict, it is checked and its equal keys are merged. */
+  static of<T>(ms: Counts<T>, mode: Mode): Draft<T> {
+    if (mode === 'strict') return new Draft(mode, new Map(toMap(ms)));
+    const draft = new Draft<T>(mode);
+    for (const [element, count] of toMap(ms)) draft.apply(SUM, element, toCount(count));
+    return draft;
+  }
+
+  count(element: T): Count {
+    return this.map.get(this.#keyFor(element)) ?? 0;
+  }
+
+  has(element: T): boolean {
+    return this.map.has(this.#keyFor(element));
+  }
+
+  /** Combines an element's count here, on the left, with `count` on the right. */
+  apply(rule: CountRule, element: T, count: Count): void {
+    const key = this.#keyFor(element);
+    const result = applyRule(rule, this.map.get(key) ?? 0, count);
+    if (result === 0 && this.#mode !== 'lax') this.map.delete(key);
+    else this.map.set(key, result);
+  }
+
+  result<M extends Mode>(): Result<T, M> {
+    return this.map as Result<T, M>;
+  }
+
+  #keyFor(element: T): T {
+    if (isPrimitive(element)) return element;
+    if (!this.#structured) {
+      this.#structured = new Map();
+      for (const key of this.map.keys()) {
+        if (!isPrimitive(key)) this.#structured.set(keyOf(key), key);
+      }
+    }
+    const key = keyOf(element);
+    if (!this.#structured.has(key)) this.#structured.set(key, element);
+    return this.#structured.get(key)!;
+  }
+}
+
+/** `ms` to read only: checked and merged, or in strict mode just as it is. */
+export function read<T>(ms: Counts<T>, mode: Mode): Draft<T> {
+  return mode === 'strict' ? new Draft(mode, toMap(ms) as Map<T, Count>) : Draft.of(ms, mode);
+}
