@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['src/**/*.test.ts', 'docs/*.test.ts'],
     setupFiles: ['src/core/testing/setup.ts'],
+    reporters: ['dot'],
     testTimeout: 60_000,
   },
 });

@@ -1,0 +1,67 @@
+import { partsOf } from '../core/element.js';
+import type { Element } from '../core/element.js';
+import { keyOf } from '../core/identity.js';
+import type { Key } from '../core/identity.js';
+import { distinctElements } from '../core/inspect.js';
+import type { Multiset } from '../core/multiset.js';
+import { NotationError } from './errors.js';
+import type { Value } from './operations/operation.js';
+import { childrenOf } from './syntax.js';
+import type { Expression, Quantifier } from './syntax.js';
+
+/**
+ * Finitely many elements that stand for all of them under a quantifier: those its body can tell
+ * apart, and last a stranger, which behaves like every other element.
+ *
+ * @param valueOf Evaluates a part of the body that does not depend on the variable; undefined if
+ *   that fails, since a guard may keep the body from ever needing it.
+ */
+export function domainOf(
+  { variable, body }: Quantifier<Expression>,
+  valueOf: (node: Expression) => Value | undefined,
+): Element[] {
+  const domain = new Map<Key, Element>();
+  let buildsElements = false;
+
+  /** How deep inside tuples, pairs and nested multisets each open variable lies, within one test. */
+  type Depths = Map<string, number[]>;
+
+  function gather(node: Expression, open: readonly string[], depth: number, depths: Depths): void {
+    if (!node.dependsOn.some((name) => open.includes(name))) {
+      const value = node.type === 'multiset' || node.type === 'element' ? valueOf(node) : undefined;
+      if (value === undefined) return;
+      const elements = node.type === 'element' ? [value] : distinctElements(value as Multiset);
+      for (const element of elements) domain.set(keyOf(element), element as Element);
+    } else if (node.kind === 'name') {
+      depths.set(node.name, [...(depths.get(node.name) ?? []), depth]);
+    } else if (node.type === 'multiset' || node.type === 'element') {
+      const builds = node.type === 'element' || (node.kind === 'apply' && !!node.operation.sources);
+      buildsElements ||= builds;
+      for (const child of childrenOf<Expression>(node))
+        gather(child, open, depth + Number(builds), depths);
+    } else {
+      const inner = node.kind === 'quantifier' ? [...open, node.variable.text] : open;
+      const own: Depths = new Map();
+      for (const child of childrenOf<Expression>(node)) gather(child, inner, 0, own);
+      const shallowest = Math.min(...(own.get(variable.text) ?? []));
+      if ([...own.values()].flat().some((other) => other > shallowest)) {
+        throw new NotationError(
+          `This cannot be computed: ${variable.text} is compared with elements that are built ` +
+            'from variables that have no value yet. Quantify over their parts first.',
+          node.range,
+        );
+      }
+    }
+  }
+
+  gather(body, [variable.text], 0, new Map());
+  if (buildsElements) {
+    // A Map's iterator also visits what is added on the way, so this reaches every level.
+    for (const element of domain.values()) {
+      for (const part of partsOf(element)) domain.set(keyOf(part), part as Element);
+    }
+  }
+  let stranger = 'other';
+  for (let n = 2; domain.has(stranger); n++) stranger = `other${n}`;
+  return [...domain.values(), stranger];
+}

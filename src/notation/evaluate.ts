@@ -1,0 +1,42 @@
+import { toInteger } from '../core/count.js';
+import type { Count } from '../core/count.js';
+import { describeValue, MultisetError } from '../core/errors.js';
+import { Multiset } from '../core/multiset.js';
+import { toNfc } from '../core/word.js';
+import { checkExpression } from './check.js';
+import { Evaluator } from './evaluator.js';
+import type { Type, Value } from './operations/operation.js';
+
+/**
+ * Evaluates an expression in the notation, such as `(A − B) ⊎ B`, `|A| + 1` or `A ⊆ B`.
+ *
+ * @param values The multisets, and any whole numbers, that the expression names.
+ * @returns A multiset, a whole number (a bigint only past 2^53 − 1) or a boolean.
+ * @throws NotationError with the place of the fault and a remedy.
+ */
+export function evaluate(
+  expression: string,
+  values: Readonly<Record<string, Multiset<unknown> | Count>> = {},
+): Multiset | Count | boolean {
+  if (typeof expression !== 'string') {
+    throw new MultisetError(
+      `Expected an expression as text, but found ${describeValue(expression)}.`,
+    );
+  }
+  const checked = new Map<string, Value>();
+  const types = new Map<string, Type>();
+  for (const [name, value] of Object.entries(values)) {
+    checked.set(toNfc(name), checkValue(name, value));
+    types.set(toNfc(name), value instanceof Multiset ? 'multiset' : 'integer');
+  }
+  const result = new Evaluator(checked).valueOf(checkExpression(expression, types));
+  return result as Multiset | Count | boolean;
+}
+
+function checkValue(name: string, value: unknown): Value {
+  if (value instanceof Multiset) return value as Multiset;
+  if (typeof value === 'number' || typeof value === 'bigint') return toInteger(value, 'value');
+  throw new MultisetError(
+    `${name} must be a Multiset or a whole number, but it is ${describeValue(value)}.`,
+  );
+}

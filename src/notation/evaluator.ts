@@ -1,0 +1,152 @@
+import { grouped, toCount } from '../core/count.js';
+import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
+import { LimitError } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+import { Multiset } from '../core/multiset.js';
+import { domainOf } from './domain.js';
+import { located, NotationError } from './errors.js';
+import { NOTATION_LIMITS } from './limits.js';
+import type { Value } from './operations/operation.js';
+import type { Application, Expression, Quantifier } from './syntax.js';
+
+export interface EvaluatorHooks {
+  /** Stands in for each operation outside quantifiers, to report it or to reuse an earlier result. */
+  apply?(node: Expression & Application, operands: Value[], compute: () => Value): Value;
+  /** Hears how far through its elements an outermost quantifier is, from 0 to 1. */
+  progress?(fraction: number): void;
+}
+
+/** The element that made a `∀` false or an `∃` true. */
+export interface Witness {
+  element: Element;
+  /** Whether it merely stands for any element that the statement does not mention. */
+  isStranger: boolean;
+}
+
+/** Evaluates the nodes of checked expressions for one set of values, each node at most once. */
+export class Evaluator {
+  readonly #values: ReadonlyMap<string, Value>;
+  readonly #hooks: EvaluatorHooks;
+  readonly #bound = new Map<string, Element>();
+  readonly #known = new Map<Expression, Value>();
+  readonly #witnesses = new Map<Expression, Witness>();
+  #steps = 0;
+
+  constructor(values: ReadonlyMap<string, Value>, hooks: EvaluatorHooks = {}) {
+    this.#values = values;
+    this.#hooks = hooks;
+  }
+
+  /** @throws NotationError at the node that fails; its `cause` is a `LimitError` past a limit. */
+  valueOf(node: Expression): Value {
+    if (node.kind === 'constant') return node.value;
+    if (node.kind === 'name') {
+      return (node.bound ? this.#bound : this.#values).get(node.name) as Value;
+    }
+    if (this.#known.has(node)) return this.#known.get(node) as Value;
+    const value = located(node.range, () => this.#compute(node));
+    if (node.dependsOn.length === 0) this.#known.set(node, value);
+    return value;
+  }
+
+  /** `valueOf`, or undefined for a node that has no value, as one behind a false guard may not. */
+  tryValueOf(node: Expression): Value | undefined {
+    try {
+      return this.valueOf(node);
+    } catch (error) {
+      if (error instanceof NotationError && !(error.cause instanceof LimitError)) return undefined;
+      throw error;
+    }
+  }
+
+  witnessOf(node: Expression): Witness | undefined {
+    return this.#witnesses.get(node);
+  }
+
+  #compute(node: Exclude<Expression, { kind: 'name' | 'constant' }>): Value {
+    if (node.dependsOn.length > 0) this.#spend(1);
+    const element = (part: Expression): Element => this.valueOf(part) as Element;
+    switch (node.kind) {
+      case 'apply':
+        return this.#apply(node);
+      case 'tuple':
+        return node.items.map(element);
+      case 'record':
+        return Object.fromEntries(node.fields.map(([name, field]) => [name, element(field)]));
+      case 'literal':
+        return Multiset.fromCounts(
+          node.entries.map(({ element: item, count }): [Element, Count] => [
+            element(item),
+            count ? located(count.range, () => toCount(this.valueOf(count))) : 1,
+          ]),
+        );
+      case 'quantifier':
+        return this.#quantify(node);
+    }
+  }
+
+  #apply(node: Expression & Application): Value {
+    const { operation } = node;
+    const settled = operation.shortCircuit?.(this.valueOf(node.operands[0]!) as boolean);
+    if (settled !== undefined) return settled;
+    const operands = node.operands.map((operand) => this.valueOf(operand));
+    const compute = (): Value => {
+      // A single operation past its own limit has a better message of its own.
+      this.#spend(Math.min(operation.cost?.(...operands) ?? 0, 4 * LIMITS.pairs));
+      const value = operation.apply(...operands);
+      if (node.dependsOn.length > 0) this.#spend(bulk(node, operands));
+      return value;
+    };
+    if (node.dependsOn.length > 0 || !this.#hooks.apply) return compute();
+    return this.#hooks.apply(node, operands, compute);
+  }
+
+  #quantify(node: Expression & Quantifier<Expression>): boolean {
+    const domain = domainOf(node, (part) => this.tryValueOf(part));
+    this.#spend(domain.length);
+    const name = node.variable.text;
+    const [isOutermost, shadowed] = [this.#bound.size === 0, this.#bound.get(name)];
+    const stepsBefore = this.#steps;
+    const sought = node.quantifier === 'exists';
+    try {
+      const found = domain.findIndex((element, i) => {
+        if (isOutermost) this.#hooks.progress?.(i / domain.length);
+        this.#forecast(this.#steps - stepsBefore, i / domain.length);
+        this.#bound.set(name, element);
+        return this.valueOf(node.body) === sought;
+      });
+      if (found < 0) return !sought;
+      const witness = {
+        element: domain[found] as Element,
+        isStranger: found === domain.length - 1,
+      };
+      this.#witnesses.set(node, witness);
+      return sought;
+    } finally {
+      if (shadowed === undefined) this.#bound.delete(name);
+      else this.#bound.set(name, shadowed);
+    }
+  }
+
+  /** Refuses early when the work so far shows that the rest cannot fit. */
+  #forecast(spent: number, fractionDone: number): void {
+    const isTelling = spent > NOTATION_LIMITS.steps / 50;
+    if (isTelling && spent / fractionDone > NOTATION_LIMITS.steps) this.#spend(Infinity);
+  }
+
+  #spend(steps: number): void {
+    if ((this.#steps += steps) <= NOTATION_LIMITS.steps) return;
+    throw new LimitError(
+      `This would take over ${grouped(NOTATION_LIMITS.steps)} steps. ` +
+        'Use fewer quantifiers or products, or smaller multisets.',
+    );
+  }
+}
+
+/** The steps that an operation on whole multisets takes. One that names an element takes none. */
+function bulk({ operation }: Application, operands: readonly Value[]): number {
+  if (operation.parameters.includes('element')) return 0;
+  const sizes = operands.flatMap((value) => (value instanceof Multiset ? [value.supportSize] : []));
+  return sizes.length === 0 ? 0 : Math.ceil(Math.min(...sizes) / 4);
+}

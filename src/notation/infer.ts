@@ -1,0 +1,107 @@
+import type { Type } from './operations/operation.js';
+import { nodesOf } from './syntax.js';
+import type { Syntax } from './syntax.js';
+import { mismatch } from './type-errors.js';
+import type { Meaning } from './vocabulary.js';
+
+/** Every type, in the order of preference when nothing settles the choice. */
+export const ANY_TYPE: readonly Type[] = ['multiset', 'integer', 'boolean', 'element'];
+
+type Application = Extract<Syntax, { kind: 'apply' }>;
+
+/** The types a node may still have. All the uses of one variable share a cell. */
+export interface Cell {
+  types: readonly Type[];
+}
+
+export interface Inference {
+  typeOf(node: Syntax): Type;
+  meaningOf(node: Application): Meaning;
+}
+
+/**
+ * Gives each node one type and each symbol one meaning. Meanings that do not fit are struck out
+ * until nothing changes; if a choice is left, the outermost symbol takes its first meaning, and so on.
+ */
+export function infer(
+  source: string,
+  roots: readonly Syntax[],
+  rootTypes: readonly Type[],
+  cellOfName: (name: string) => Cell,
+): Inference {
+  const nodes = roots.flatMap((root) => nodesOf(root));
+  const cells = new Map(nodes.map((node) => [node, initialCell(node, cellOfName)]));
+  const applications = nodes.filter((node) => node.kind === 'apply');
+  const meanings = new Map(applications.map((node) => [node, node.meanings]));
+  let changed = false;
+
+  function narrow(node: Syntax, wanted: readonly Type[], parent?: Application): void {
+    const cell = cells.get(node)!;
+    const types = cell.types.filter((type) => wanted.includes(type));
+    if (types.length === 0) throw mismatch(source, node, cell.types, wanted, parent);
+    changed ||= types.length < cell.types.length;
+    cell.types = types;
+  }
+
+  function revise(node: Application): void {
+    const parameter = ({ operation, order }: Meaning, i: number): Type =>
+      operation.parameters[order[i]!]!;
+    let fitting = meanings.get(node)!;
+    node.operands.forEach((operand, i) => {
+      narrow(operand, [...new Set(fitting.map((meaning) => parameter(meaning, i)))], node);
+      fitting = fitting.filter((m) => cells.get(operand)!.types.includes(parameter(m, i)));
+    });
+    narrow(node, [...new Set(fitting.map(({ operation }) => operation.result))]);
+    fitting = fitting.filter(({ operation }) => cells.get(node)!.types.includes(operation.result));
+    changed ||= fitting.length < meanings.get(node)!.length;
+    meanings.set(node, fitting);
+  }
+
+  function settle(): void {
+    do {
+      changed = false;
+      applications.forEach(revise);
+      applications.toReversed().forEach(revise);
+    } while (changed);
+  }
+
+  for (const node of nodes) for (const [child, type] of fixedTypes(node)) narrow(child, [type]);
+  settle();
+  for (const root of roots) narrow(root, rootTypes);
+  settle();
+  for (const node of applications.toReversed()) {
+    const fitting = meanings.get(node)!;
+    if (fitting.length === 1) continue;
+    meanings.set(node, fitting.slice(0, 1));
+    settle();
+  }
+  return { typeOf: (node) => cells.get(node)!.types[0]!, meaningOf: (n) => meanings.get(n)![0]! };
+}
+
+function initialCell(node: Syntax, cellOfName: (name: string) => Cell): Cell {
+  switch (node.kind) {
+    case 'name':
+      return node.bound ? { types: ['element'] } : cellOfName(node.name);
+    case 'constant':
+      return { types: ANY_TYPE.filter((type) => type in node.readings) };
+    case 'apply':
+      return { types: ANY_TYPE.filter((t) => node.meanings.some((m) => m.operation.result === t)) };
+    case 'literal':
+      return { types: ['multiset', 'element'] };
+    case 'quantifier':
+      return { types: ['boolean'] };
+    default:
+      return { types: ['element'] };
+  }
+}
+
+function* fixedTypes(node: Syntax): Generator<[Syntax, Type]> {
+  if (node.kind === 'quantifier') yield [node.body, 'boolean'];
+  if (node.kind === 'tuple') for (const item of node.items) yield [item, 'element'];
+  if (node.kind === 'record') for (const [, field] of node.fields) yield [field, 'element'];
+  if (node.kind !== 'literal') return;
+  for (const { element, count } of node.entries) {
+    yield [element, 'element'];
+    if (count) yield [count, 'integer'];
+  }
+}

@@ -1,0 +1,13 @@
+/** The notation's own limits, beside those of the core. docs/limits.md gives them to users. */
+export const NOTATION_LIMITS = {
+  /** Characters in one text. */
+  length: 50_000_000,
+  /** Open brackets and prefix operators: the deepest element, and room for an expression round it. */
+  nesting: 128,
+  /** Operations in one expression. */
+  operations: 1000,
+  /** Digits that the powers in one text may come to, together. */
+  powerDigits: 200_000,
+  /** Steps of one evaluation spent on quantifiers and products. */
+  steps: 20_000_000,
+} as const;

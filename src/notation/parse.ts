@@ -1,0 +1,300 @@
+import { excerpt } from '../core/errors.js';
+import { toNfc } from '../core/word.js';
+import { NumberReader } from './arithmetic.js';
+import { NotationError, span } from './errors.js';
+import { NOTATION_LIMITS } from './limits.js';
+import { LiteralReader, RECORD } from './literal.js';
+import type { LiteralBuilder } from './literal.js';
+import { LEVEL } from './operations/operation.js';
+import { QUOTE } from './quoted.js';
+import { Scanner } from './scanner.js';
+import type { Token } from './scanner.js';
+import { closestName } from './suggest.js';
+import { numberSyntax, rangeOf, SIGNED_NUMBER, syntaxBuilder } from './syntax-literals.js';
+import type { Syntax } from './syntax.js';
+import {
+  anyOf,
+  FUNCTIONS,
+  INFIX,
+  isName,
+  KEYWORDS,
+  METHODS,
+  NAME,
+  NAME_PART,
+  PREFIX,
+} from './vocabulary.js';
+import type { Meaning } from './vocabulary.js';
+
+const INFIX_SYMBOL = anyOf(INFIX.keys());
+const PREFIX_SYMBOL = anyOf(PREFIX.keys());
+const WORD = new RegExp(NAME, 'uy');
+const CALLEE = new RegExp(String.raw`(?:Multiset::(?:<[^()]*>::)?)?${NAME}(?=[ \t]*\()`, 'uy');
+const QUANTIFIER = new RegExp(`[∀∃]|(?:forall|exists)(?!${NAME_PART})`, 'uy');
+// Left of ∈ a word may hold signs that are operators elsewhere: c++ ∈ A, well-known ∈ A.
+const MEMBER = new RegExp(String.raw`${NAME}(?:[-+.#@$%?]${NAME_PART}*)*(?=\s*[∈∉]|\s+in\s)`, 'uy');
+// Inside |…|, a bar is a union if an operand follows it, and otherwise closes the size.
+const UNION_BAR = new RegExp(
+  String.raw`\|(?:\s*(?:[({∅]|#\[|(?!${anyOf(KEYWORDS).source})${NAME})|\s+\|[^\s|])`,
+  'uy',
+);
+
+/** Parses a whole text as one expression. */
+export function parse(source: string): Syntax {
+  const scanner = new Scanner(source);
+  const syntax = new Parser(scanner).expression();
+  if (scanner.done) return syntax;
+  const stray = scanner.peek(/[)\]}]/y);
+  if (!stray) throw scanner.expected('an operator', 'Join the two parts with one, such as + or ∩.');
+  throw new NotationError(`This "${stray.text}" closes nothing. Remove it.`, stray, {
+    label: `Remove ${stray.text}`,
+    range: rangeOf(stray),
+    text: '',
+  });
+}
+
+/** Reads expressions by precedence climbing. It stops at the first token that cannot continue one. */
+export class Parser {
+  readonly #scanner: Scanner;
+  readonly #numbers = new NumberReader();
+  readonly #bound: string[] = [];
+  readonly #build: LiteralBuilder<Syntax, Syntax>;
+  readonly #literals: LiteralReader<Syntax, Syntax>;
+  #insideBars = false;
+  #operations = 0;
+  #chains = 0;
+
+  constructor(scanner: Scanner) {
+    this.#scanner = scanner;
+    this.#build = syntaxBuilder(this.#bound, () => this.#count());
+    this.#literals = new LiteralReader(scanner, this.#build);
+  }
+
+  /** An expression whose operators bind at least as tightly as `loosest`. */
+  expression(loosest: number = LEVEL.quantifier): Syntax {
+    const scanner = this.#scanner;
+    if (loosest < LEVEL.not) scanner.take(/&&&|\|\|\|(?=\s)/y); // Verus's leading bullet.
+    const start = scanner.next;
+    let left = this.#prefixed();
+    for (let symbol; (symbol = this.#infix(loosest));) {
+      const level = levelOf(INFIX, symbol);
+      if (level === LEVEL.comparison) {
+        left = this.#chain(left, symbol, start);
+        continue;
+      }
+      const right =
+        level === LEVEL.implies
+          ? scanner.nested(symbol, () => this.expression(level))
+          : this.expression(level + 1);
+      left = this.#apply(symbol, INFIX.get(symbol.text)!, [left, right], start);
+    }
+    return left;
+  }
+
+  #infix(loosest: number): Token | undefined {
+    const scanner = this.#scanner;
+    if (this.#insideBars && scanner.peek('|') && !scanner.peek(UNION_BAR)) return undefined;
+    const symbol = scanner.peek(INFIX_SYMBOL);
+    if (!symbol || levelOf(INFIX, symbol) < loosest) return undefined;
+    scanner.position = symbol.end;
+    return symbol;
+  }
+
+  /** `A ⊆ B ⊆ C` is `A ⊆ B ∧ B ⊆ C`. */
+  #chain(first: Syntax, firstSymbol: Token, start: number): Syntax {
+    let whole: Syntax | undefined;
+    let [left, linkStart] = [first, start];
+    for (let symbol: Token | undefined = firstSymbol; symbol;) {
+      const [chainsBefore, rightStart] = [this.#chains, this.#scanner.next];
+      const right = this.expression(LEVEL.comparison + 1);
+      const link = this.#apply(symbol, INFIX.get(symbol.text)!, [left, right], linkStart);
+      whole = whole ? this.#apply(symbol, INFIX.get('∧')!, [whole, link], start) : link;
+      symbol = this.#infix(LEVEL.comparison);
+      // The middle of a chain is used twice, so chains inside chains would double at each level.
+      if (symbol && this.#chains++ > chainsBefore) {
+        throw new NotationError(
+          'A chain cannot hold another chain. Join them with ∧.',
+          right.range,
+        );
+      }
+      [left, linkStart] = [right, rightStart];
+    }
+    return whole!;
+  }
+
+  #prefixed(): Syntax {
+    const scanner = this.#scanner;
+    if (scanner.peek(MEMBER) && !scanner.peek(/forall |exists /y)) {
+      return this.#build.word(scanner.take(MEMBER)!);
+    }
+    const quantifier = scanner.take(QUANTIFIER);
+    if (quantifier) return this.#quantified(quantifier, !!scanner.take('|'), quantifier.start);
+    const symbol = !scanner.peek(SIGNED_NUMBER) && scanner.take(PREFIX_SYMBOL);
+    if (!symbol) return this.#postfixed();
+    const operand = scanner.nested(symbol, () => this.expression(levelOf(PREFIX, symbol)));
+    return this.#apply(symbol, PREFIX.get(symbol.text)!, [operand], symbol.start);
+  }
+
+  #quantified(symbol: Token, inBars: boolean, start: number): Syntax {
+    const scanner = this.#scanner;
+    const word = scanner.peek(WORD);
+    if (!word || !isName(toNfc(word.text))) {
+      throw scanner.expected('the name of a variable', 'Write it as ∀x. x ∈ A ⇒ x ∈ B.');
+    }
+    scanner.position = word.end;
+    const variable = { ...word, text: toNfc(word.text) };
+    if (inBars) scanner.take(/:[^,|]+/y); // A Verus type: every variable is an element.
+    const quantifier = /∀|forall/.test(symbol.text) ? 'forall' : 'exists';
+    const member = !inBars && scanner.take(/∈|in\s/y);
+    const range = member && this.#inside(member, LEVEL.sum);
+
+    this.#bound.push(variable.text);
+    let body = scanner.nested(symbol, () => {
+      if (!range && scanner.take(',')) return this.#quantified(symbol, inBars, scanner.next);
+      if (scanner.take(inBars ? '|' : /[.:,]/y) ?? scanner.peek(QUANTIFIER)) {
+        return this.expression();
+      }
+      throw scanner.expected(`"${inBars ? '|' : '.'}" after the variable`);
+    });
+    if (member && range) {
+      const guard = this.#apply(member, INFIX.get('∈')!, [this.#build.word(word), range], start);
+      body = this.#apply(
+        member,
+        INFIX.get(quantifier === 'forall' ? '⇒' : '∧')!,
+        [guard, body],
+        start,
+      );
+    }
+    this.#bound.pop();
+    return { kind: 'quantifier', quantifier, variable, body, range: rangeOf(scanner.since(start)) };
+  }
+
+  #postfixed(): Syntax {
+    const scanner = this.#scanner;
+    const start = scanner.next;
+    let operand = this.#atom();
+    for (;;) {
+      const bracket = scanner.take('[');
+      if (bracket) {
+        const element = scanner.nested(bracket, () => this.#literals.element());
+        scanner.close(bracket, ']');
+        operand = this.#apply(bracket, METHODS.get('count')!, [operand, element], start);
+      } else if (scanner.peek(/\.\w+[ \t]*\(/y)) {
+        scanner.take('.');
+        operand = this.#call(scanner.take(WORD)!, METHODS, [operand], start);
+      } else if (scanner.peek(/\.[a-z]\w/y)) {
+        scanner.take('.');
+        this.#meaningsOf(scanner.take(WORD)!, METHODS);
+        throw scanner.expected('"(" after the name of the method');
+      } else return operand;
+    }
+  }
+
+  #atom(): Syntax {
+    const scanner = this.#scanner;
+    const number = scanner.take(SIGNED_NUMBER);
+    if (number) return numberSyntax(number, this.#numbers);
+    const empty = scanner.take('∅');
+    if (empty) return this.#build.multiset([], empty);
+    if (scanner.peek('{') ?? scanner.peek(QUOTE) ?? scanner.peek(RECORD)) {
+      return this.#literals.element();
+    }
+    const opener = scanner.take(/[(|]/y);
+    if (opener) return opener.text === '(' ? this.#parenthesised(opener) : this.#size(opener);
+    const word = scanner.peek(WORD);
+    if (!word || KEYWORDS.has(word.text)) {
+      throw scanner.expected(
+        'a multiset or a number',
+        'Write a name, or a literal such as {a: 2}.',
+      );
+    }
+    const callee = scanner.take(CALLEE);
+    if (callee) return this.#call(callee, FUNCTIONS, [], callee.start);
+    return this.#build.word(scanner.take(WORD)!);
+  }
+
+  #parenthesised(opener: Token): Syntax {
+    const scanner = this.#scanner;
+    const inner = scanner.peek(/\)|[^\s,()[\]{}]+\s*,/y) ? undefined : this.#inside(opener);
+    if (inner && !scanner.peek(',')) {
+      scanner.close(opener, ')', 'an operator or ');
+      return inner;
+    }
+    const items = inner ? [inner] : [];
+    while ((items.length === 0 || scanner.take(',')) && !scanner.peek(')')) {
+      items.push(scanner.nested(opener, () => this.#literals.element()));
+    }
+    scanner.close(opener, ')', 'a comma or ');
+    return this.#build.tuple(items, scanner.since(opener.start));
+  }
+
+  #size(opener: Token): Syntax {
+    const operand = this.#inside(opener, LEVEL.sum);
+    this.#scanner.close(opener, '|');
+    return this.#apply(opener, FUNCTIONS.get('size')!, [operand], opener.start);
+  }
+
+  #count(): Syntax {
+    const scanner = this.#scanner;
+    const digits = scanner.take(/\d+(?=[ \t]*[,}\n\r])/y);
+    if (digits) return numberSyntax(digits, this.#numbers);
+    if (scanner.done || scanner.peek(/[,}]/y)) {
+      throw scanner.expected('a count', 'Write a whole number after the colon.');
+    }
+    return this.#inside({ ...scanner.since(scanner.position - 1), text: ':' }, LEVEL.sum);
+  }
+
+  #inside(opener: Token, loosest?: number): Syntax {
+    const outer = this.#insideBars;
+    this.#insideBars = opener.text === '|';
+    const syntax = this.#scanner.nested(opener, () => this.expression(loosest));
+    this.#insideBars = outer;
+    return syntax;
+  }
+
+  #call(name: Token, table: Map<string, Meaning[]>, operands: Syntax[], start: number): Syntax {
+    const scanner = this.#scanner;
+    const meanings = this.#meaningsOf(name, table);
+    const { operation, order } = meanings[0]!;
+    const wanted = order.slice(operands.length).map((i) => operation.parameters[i]);
+    const opener = scanner.take('(')!;
+    const given: Syntax[] = [];
+    while (!scanner.done && !scanner.peek(')')) {
+      const isElement = wanted[given.length] === 'element';
+      given.push(
+        isElement ? scanner.nested(opener, () => this.#literals.element()) : this.#inside(opener),
+      );
+      if (!scanner.take(',')) break;
+    }
+    const closer = scanner.close(opener, ')', 'a comma or ');
+    if (given.length !== wanted.length) {
+      throw new NotationError(
+        `Wrong number of arguments: found ${given.length}. Write ${name.text}(${wanted.join(', ')}).`,
+        span(name, closer),
+      );
+    }
+    return this.#apply(name, meanings, [...operands, ...given], start);
+  }
+
+  #meaningsOf(name: Token, table: Map<string, Meaning[]>): Meaning[] {
+    const meanings = table.get(name.text.replace(/<.*>::/s, ''));
+    if (meanings) return meanings;
+    const unknown = `Unknown ${table === METHODS ? 'method' : 'function'} "${excerpt(name.text)}".`;
+    const text = closestName(name.text, table.keys());
+    const remedy = text ? `Did you mean "${text}"?` : `There are ${[...table.keys()].join(', ')}.`;
+    const fix = text ? { label: `Use ${text}`, range: rangeOf(name), text } : undefined;
+    throw new NotationError(`${unknown} ${remedy}`, name, fix);
+  }
+
+  #apply(symbol: Token, meanings: Meaning[], operands: Syntax[], start: number): Syntax {
+    if (++this.#operations > NOTATION_LIMITS.operations) {
+      const message = `This is too long: the limit is ${NOTATION_LIMITS.operations} operations.`;
+      throw new NotationError(message, symbol);
+    }
+    const range = { start, end: this.#scanner.position };
+    return { kind: 'apply', symbol, meanings, operands, range };
+  }
+}
+
+function levelOf(table: Map<string, Meaning[]>, symbol: Token): number {
+  return table.get(symbol.text)![0]!.operation.level!;
+}

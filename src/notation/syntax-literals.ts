@@ -1,0 +1,52 @@
+import { subtract } from '../core/count.js';
+import { readWord, toNfc } from '../core/word.js';
+import { NUMBER } from './arithmetic.js';
+import type { NumberReader } from './arithmetic.js';
+import type { Range } from './errors.js';
+import type { LiteralBuilder } from './literal.js';
+import type { Token } from './scanner.js';
+import type { Syntax } from './syntax.js';
+import { isName, NAME_PART } from './vocabulary.js';
+
+/** A number in an expression, with its sign. */
+export const SIGNED_NUMBER = new RegExp(`[-−]?${NUMBER}(?!${NAME_PART})`, 'uy');
+
+export function rangeOf({ start, end }: Range): Range {
+  return { start, end };
+}
+
+/** A number can be an integer, if it is whole, or the element that the same word is in a literal. */
+export function numberSyntax(token: Token, numbers: NumberReader): Syntax {
+  const digits = token.text.replace(/^[-−]/, '');
+  const size = numbers.whole(digits, token);
+  const element = readWord(token.text);
+  const integer = size !== undefined && digits !== token.text ? subtract(0, size) : size;
+  const readings = integer === undefined ? { element } : { integer, element };
+  return { kind: 'constant', text: token.text, readings, range: rangeOf(token) };
+}
+
+/** Builds the syntax of literals. `bound` lists the quantified variables in scope, as it changes. */
+export function syntaxBuilder(
+  bound: readonly string[],
+  count: () => Syntax,
+): LiteralBuilder<Syntax, Syntax> {
+  return {
+    word(token) {
+      const [name, range] = [toNfc(token.text), rangeOf(token)];
+      if (isName(name)) return { kind: 'name', name, bound: bound.includes(name), range };
+      const element = readWord(name);
+      const readings = typeof element === 'boolean' ? { boolean: element, element } : { element };
+      return { kind: 'constant', text: name, readings, range };
+    },
+    text: (element, token) => ({
+      kind: 'constant',
+      text: token.text,
+      readings: { element },
+      range: rangeOf(token),
+    }),
+    tuple: (items, token) => ({ kind: 'tuple', items, range: rangeOf(token) }),
+    record: (fields, token) => ({ kind: 'record', fields, range: rangeOf(token) }),
+    multiset: (entries, token) => ({ kind: 'literal', entries, range: rangeOf(token) }),
+    count,
+  };
+}

@@ -1,0 +1,109 @@
+import type { Range } from './errors.js';
+import type { Entry } from './literal.js';
+import type { Operation, Type, Value, ValueOfType } from './operations/operation.js';
+import type { Token } from './scanner.js';
+import type { Meaning } from './vocabulary.js';
+
+interface Tuple<N> {
+  readonly kind: 'tuple';
+  readonly items: readonly N[];
+}
+
+interface Fields<N> {
+  readonly kind: 'record';
+  readonly fields: readonly (readonly [string, N])[];
+}
+
+interface Literal<N> {
+  readonly kind: 'literal';
+  readonly entries: readonly Entry<N, N>[];
+}
+
+export interface Quantifier<N> {
+  readonly kind: 'quantifier';
+  readonly quantifier: 'forall' | 'exists';
+  readonly variable: Token;
+  readonly body: N;
+}
+
+/** An expression as written, before its names have types and its symbols one meaning each. */
+export type Syntax = { readonly range: Range } & (
+  | { readonly kind: 'name'; readonly name: string; readonly bound: boolean }
+  | {
+      readonly kind: 'constant';
+      readonly text: string;
+      /** Its value under each type it can have: `007` is the integer 7, or the text "007". */
+      readonly readings: Partial<ValueOfType>;
+    }
+  | {
+      readonly kind: 'apply';
+      readonly symbol: Token;
+      readonly meanings: readonly Meaning[];
+      readonly operands: readonly Syntax[];
+    }
+  | Tuple<Syntax>
+  | Fields<Syntax>
+  | Literal<Syntax>
+  | Quantifier<Syntax>
+);
+
+/** A checked expression. The middle of a chain such as `A ⊆ B ⊆ C` is one node with two parents. */
+export type Expression = {
+  readonly range: Range;
+  readonly type: Type;
+  /** The quantified variables that occur free in it. */
+  readonly dependsOn: readonly string[];
+} & (
+  | { readonly kind: 'name'; readonly name: string; readonly bound: boolean }
+  | { readonly kind: 'constant'; readonly text: string; readonly value: Value }
+  | Application
+  | Tuple<Expression>
+  | Fields<Expression>
+  | Literal<Expression>
+  | Quantifier<Expression>
+);
+
+export interface Application {
+  readonly kind: 'apply';
+  readonly operation: Operation;
+  /** In the order of the operation's parameters, however they were written. */
+  readonly operands: readonly Expression[];
+}
+
+type Tree<N> =
+  | Tuple<N>
+  | Fields<N>
+  | Literal<N>
+  | Quantifier<N>
+  | { readonly kind: 'apply'; readonly operands: readonly N[] }
+  | { readonly kind: 'name' | 'constant' };
+
+export function childrenOf<N extends Tree<N>>(node: N): readonly N[] {
+  const tree: Tree<N> = node;
+  switch (tree.kind) {
+    case 'apply':
+      return tree.operands;
+    case 'tuple':
+      return tree.items;
+    case 'record':
+      return tree.fields.map(([, value]) => value);
+    case 'literal':
+      return tree.entries.flatMap(({ element, count }) => (count ? [element, count] : [element]));
+    case 'quantifier':
+      return [tree.body];
+    default:
+      return [];
+  }
+}
+
+/** Every node once, children before their parents. */
+export function nodesOf<N extends Tree<N>>(root: N): N[] {
+  const nodes = new Set<N>();
+  const visit = (node: N): void => {
+    if (nodes.has(node)) return;
+    childrenOf(node).forEach(visit);
+    nodes.add(node);
+  };
+  visit(root);
+  return [...nodes];
+}

@@ -1,0 +1,84 @@
+import { excerpt } from '../core/errors.js';
+import { NotationError } from './errors.js';
+import type { Fix } from './errors.js';
+import type { Type } from './operations/operation.js';
+import { closestName } from './suggest.js';
+import { rangeOf } from './syntax-literals.js';
+import type { Syntax } from './syntax.js';
+
+const TYPE_NAMES: Record<Type, string> = {
+  multiset: 'a multiset',
+  integer: 'a whole number',
+  element: 'an element',
+  boolean: 'a statement',
+};
+
+type Application = Extract<Syntax, { kind: 'apply' }>;
+
+/** A node cannot have any of the types that its place allows. */
+export function mismatch(
+  source: string,
+  node: Syntax,
+  actual: readonly Type[],
+  wanted: readonly Type[],
+  parent?: Application,
+): NotationError {
+  const text = source.slice(node.range.start, node.range.end);
+  const place = parent ? `"${parent.symbol.text}" needs` : 'Expected';
+  const kinds = wanted.map((type) => TYPE_NAMES[type]).join(' or ');
+  const isFraction = wanted.includes('integer') && node.kind === 'constant' && /\d/.test(text);
+  const fault = isFraction ? 'is not a whole number' : `is ${TYPE_NAMES[actual[0]!]}`;
+  const [remedy, fix] = remedyFor(text, node, actual, wanted, parent);
+  const message = `${place} ${kinds} here, but "${excerpt(text)}" ${fault}. ${remedy}`;
+  return new NotationError(message.trimEnd(), node.range, fix);
+}
+
+function remedyFor(
+  text: string,
+  node: Syntax,
+  actual: readonly Type[],
+  wanted: readonly Type[],
+  parent?: Application,
+): [string, Fix?] {
+  const rewrite = (sentence: string, replacement: string): [string, Fix] => [
+    `${sentence} ${excerpt(replacement)}.`,
+    { label: `Use ${excerpt(replacement, 24)}`, range: node.range, text: replacement },
+  ];
+  if (actual.includes('multiset') && wanted.includes('integer')) {
+    if (!parent?.meanings.some(({ operation }) => operation.id === 'scale')) {
+      return rewrite('For its size, write', `|${text}|`);
+    }
+    return ['For pairs, use ×.', { label: 'Use ×', range: rangeOf(parent.symbol), text: '×' }];
+  }
+  if (actual.includes('element') && wanted.every((type) => type === 'multiset')) {
+    return rewrite('For a multiset that holds it, write', `{${text}}`);
+  }
+  if (wanted.includes('element')) return ['Put quotes round it if it is text.'];
+  if (wanted.includes('boolean')) return ['Compare it with something, using = or ⊆ for example.'];
+  return [actual.includes('boolean') ? 'Check the brackets.' : ''];
+}
+
+/** A name that an expression uses as a value and nothing defines. */
+export function unknownName(
+  node: Extract<Syntax, { kind: 'name' }>,
+  type: Type,
+  known: readonly string[],
+): NotationError {
+  const noun = { multiset: 'multiset', integer: 'number', element: 'element', boolean: 'name' }[
+    type
+  ];
+  const unknown = `Unknown ${noun} "${excerpt(node.name)}".`;
+  const text = closestName(node.name, known);
+  if (text) {
+    const fix = { label: `Use ${text}`, range: node.range, text };
+    return new NotationError(`${unknown} Did you mean "${text}"?`, node.range, fix);
+  }
+  const listed = known.slice(0, 8).join(', ') + (known.length > 8 ? '…' : '');
+  const remedy =
+    type === 'integer'
+      ? 'Write a whole number, or a size such as |A|.'
+      : type === 'boolean'
+        ? 'Write a statement, such as A ⊆ B.'
+        : `Define it, or ${listed ? `use ${known.length > 1 ? 'one of ' : ''}${listed}` : 'write a literal such as {a: 2}'}.`;
+  return new NotationError(`${unknown} ${remedy}`, node.range);
+}

@@ -1,0 +1,43 @@
+import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
+import { Multiset } from '../core/multiset.js';
+import { readWord } from '../core/word.js';
+import type { NumberReader } from './arithmetic.js';
+import { located } from './errors.js';
+import { LiteralReader } from './literal.js';
+import type { Entry, Origin } from './literal.js';
+import type { Scanner } from './scanner.js';
+
+export type ValueReader = LiteralReader<Element, Count>;
+
+// A count may have spaces round its operators, and nowhere else.
+const COUNT = /[^\s,{}()[\]/]+(?:(?:(?<=[-−+*·×^])[ \t]+|[ \t]+(?=[-−+*·×^]))[^\s,{}()[\]/]+)*/y;
+
+/** Reads literals straight to values. `keywords` are another language's words for constants. */
+export function valueReader(
+  scanner: Scanner,
+  numbers: NumberReader,
+  origin: Origin = 'notation',
+  keywords?: ReadonlyMap<string, Element>,
+): ValueReader {
+  return new LiteralReader<Element, Count>(
+    scanner,
+    {
+      word: ({ text }) => (keywords?.has(text) ? (keywords.get(text) as Element) : readWord(text)),
+      text: (text) => text,
+      tuple: (items) => items,
+      record: (fields) => Object.fromEntries(fields),
+      multiset: (entries, token) => located(token, () => fromEntries(entries)),
+      count() {
+        const token = scanner.take(COUNT);
+        if (!token) throw scanner.expected('a count', 'Write a whole number after the colon.');
+        return numbers.count(token);
+      },
+    },
+    origin,
+  );
+}
+
+export function fromEntries(entries: readonly Entry<Element, Count>[]): Multiset {
+  return Multiset.fromCounts(entries.map(({ element, count }) => [element, count ?? 1]));
+}
