@@ -1,0 +1,1 @@
+declare module 'monaco-editor/internal/common/workers';
