@@ -1,0 +1,58 @@
+// What set operations make of a caller's predicates. A loop can nest them to any depth and share
+// them many times over, so they are walked without recursion, each part once.
+import type { Element } from '../../../core/element.js';
+
+export type Predicate = (element: Element) => boolean;
+
+export type Formula =
+  boolean | Predicate | { readonly not: Formula } | { readonly and: readonly [Formula, Formula] };
+
+/** Truth tables are tried for formulas with up to this many different predicates. */
+const MOST_PREDICATES = 8;
+
+export function not(formula: Formula): Formula {
+  if (typeof formula === 'boolean') return !formula;
+  return typeof formula === 'object' && 'not' in formula ? formula.not : { not: formula };
+}
+
+export function and(left: Formula, right: Formula): Formula {
+  if (left === false || right === true || left === right) return left;
+  return left === true || right === false ? right : { and: [left, right] };
+}
+
+/** The truth of a formula, given that of its predicates. As with `&&`, the left guards the right. */
+export function evaluate(formula: Formula, truthOf: (predicate: Predicate) => boolean): boolean {
+  if (typeof formula === 'boolean') return formula;
+  const known = new Map<Formula, boolean>().set(true, true).set(false, false);
+  const pending: Formula[] = [formula];
+  while (!known.has(formula)) {
+    const part = pending.at(-1) as Exclude<Formula, boolean>;
+    if (typeof part === 'function') {
+      known.set(pending.pop()!, truthOf(part));
+      continue;
+    }
+    const decider = 'not' in part ? part.not : part.and[known.get(part.and[0]) ? 1 : 0];
+    const truth = known.get(decider);
+    if (truth === undefined) pending.push(decider);
+    else known.set(pending.pop()!, 'not' in part ? !truth : truth);
+  }
+  return known.get(formula)!;
+}
+
+/** The truth of a formula if it is the same whatever its predicates say, as for `p and not p`. */
+export function constantValue(formula: Formula): boolean | undefined {
+  if (typeof formula === 'boolean') return formula;
+  const parts = new Set<Formula>([formula]);
+  for (const part of parts) {
+    if (typeof part !== 'object') continue;
+    for (const inner of 'not' in part ? [part.not] : part.and) parts.add(inner);
+  }
+  const predicates = [...parts].filter((part) => typeof part === 'function');
+  if (predicates.length > MOST_PREDICATES) return undefined;
+  const first = evaluate(formula, () => false);
+  for (let row = 1; row < 1 << predicates.length; row++) {
+    const truth = evaluate(formula, (p) => ((row >> predicates.indexOf(p)) & 1) === 1);
+    if (truth !== first) return undefined;
+  }
+  return first;
+}
