@@ -1,0 +1,24 @@
+import anagrams from './anagrams.ts.txt?raw';
+import changeMaking from './change-making.ts.txt?raw';
+import plantedBug from './planted-bug.ts.txt?raw';
+import primeFactors from './prime-factors.ts.txt?raw';
+import slidingWindow from './sliding-window.ts.txt?raw';
+import stockLedger from './stock-ledger.ts.txt?raw';
+import threeUnions from './three-unions.ts.txt?raw';
+
+export interface Example {
+  readonly title: string;
+  readonly group: string;
+  readonly source: string;
+}
+
+/** The Examples menu, in order. */
+export const EXAMPLES: readonly Example[] = [
+  { group: 'Algorithms', title: 'Anagram check', source: anagrams },
+  { group: 'Algorithms', title: 'Sliding window', source: slidingWindow },
+  { group: 'Algorithms', title: 'Prime factors', source: primeFactors },
+  { group: 'Algorithms', title: 'Stock ledger', source: stockLedger },
+  { group: 'Algorithms', title: 'Making change', source: changeMaking },
+  { group: 'Algorithms', title: 'Find the bug', source: plantedBug },
+  { group: 'Dialects', title: 'Three kinds of union', source: threeUnions },
+];

@@ -1,0 +1,69 @@
+// What the chart shows at one step of a timeline.
+import type { Timeline, Variable } from './timeline.js';
+
+export interface Frame {
+  /** The columns: the step's own variable, and those that changed most recently. */
+  readonly variables: readonly Variable[];
+  /** How many more variables hold a multiset. */
+  readonly hidden: number;
+}
+
+/** So many results with no variable stay in view while the line that made them goes on. */
+const TEMPORARIES = 2;
+
+export function frameAt(timeline: Timeline, step: number, columns = 6): Frame {
+  const current = timeline.steps[step]!.variable;
+  const temporaries = temporariesAt(timeline, step);
+  const alive = timeline.variables
+    .filter(({ role }) => role !== 'temporary')
+    .map((variable) => ({
+      variable,
+      latest: variable === current ? step : timeline.latestOf(variable, step),
+    }))
+    .filter(({ latest }) => latest !== undefined)
+    .sort((a, b) => isTokens(b.variable) - isTokens(a.variable) || b.latest! - a.latest!);
+  const named = alive
+    .slice(0, Math.max(2, columns - temporaries.length))
+    .map(({ variable }) => variable)
+    .sort((a, b) => a.id - b.id);
+  return { variables: [...named, ...temporaries], hidden: alive.length - named.length };
+}
+
+/**
+ * The elements, in order, that some column holds at a step, that the step took away, or that are
+ * `pinned`.
+ */
+export function rowsAt(
+  timeline: Timeline,
+  step: number,
+  variables: readonly Variable[],
+  pinned?: number,
+): number[] {
+  const isRow = new Uint8Array(timeline.elements.length);
+  if (pinned !== undefined) isRow[pinned] = 1;
+  for (const variable of variables) {
+    for (const element of variable.changes.keys()) {
+      if (!isRow[element] && timeline.entryAt(variable, element, step) !== 0) isRow[element] = 1;
+    }
+  }
+  for (const { element } of timeline.changesAt(step)) isRow[element] = 1;
+  return timeline.sortedElements().filter((element) => isRow[element]);
+}
+
+function temporariesAt({ steps }: Timeline, step: number): Variable[] {
+  const found: Variable[] = [];
+  const { line } = steps[step]!.operation;
+  for (let at = step; at >= Math.max(0, step - TEMPORARIES); at--) {
+    const { variable, operation } = steps[at]!;
+    if (variable.role !== 'temporary') {
+      if (at < step) break;
+    } else if (operation.line === line && !found.includes(variable)) {
+      found.unshift(variable);
+    }
+  }
+  return found.slice(-TEMPORARIES);
+}
+
+function isTokens({ role }: Variable): number {
+  return Number(role === 'tokens');
+}

@@ -1,0 +1,104 @@
+import { grouped } from '../../core/count.js';
+import { observe } from '../../dialects/observe.js';
+import type { Observation } from '../../dialects/observe.js';
+import { SCRIPT_LIMITS } from '../limits.js';
+import type { EventOf } from '../protocol.js';
+import { entryToWire } from '../wire.js';
+import type { WireEntry } from '../wire.js';
+import { formatArguments, formatValue } from './format.js';
+import { toLabel } from './labels.js';
+import { inChunks, lengthOnWire } from './outbox.js';
+import type { Outbox } from './outbox.js';
+
+type Level = EventOf<'print'>['level'];
+
+/** What the printer needs to know of the running script. */
+export interface Speaker {
+  line(): number;
+  /** Takes the marks of instrumenting out of a text. */
+  clean(text: string): string;
+  /** The source of the argument of the `show` on a line. */
+  shownOn(line: number): string | undefined;
+}
+
+/** `console` and `show`, within the limits on output. */
+export class Printer {
+  isPaused = false;
+  readonly #outbox: Outbox;
+  readonly #speaker: Speaker;
+  #isFull = false;
+  #lines = 0;
+  #characters = 0;
+  readonly #shown = { multisets: 0, elements: 0, characters: 0 };
+
+  constructor(outbox: Outbox, speaker: Speaker) {
+    this.#outbox = outbox;
+    this.#speaker = speaker;
+  }
+
+  print(level: Level, values: readonly unknown[]): void {
+    if (this.isPaused || this.#isFull) return;
+    const text = clipped(this.#speaker.clean(formatArguments(values)));
+    if (!this.#hasRoomFor(text)) return;
+    this.#outbox.send({ type: 'print', level, text, line: this.#speaker.line() });
+  }
+
+  show(value: unknown, label?: unknown): void {
+    if (this.isPaused || this.#isFull) return;
+    const title = label === undefined ? undefined : formatValue(label);
+    const counts = observe(value);
+    if (!counts) return this.print('log', [`${title ? `${title}: ` : ''}${formatValue(value)}`]);
+    const entries = this.#entriesWithinLimits(counts);
+    if (typeof entries === 'string') return this.print('note', [`Not shown: ${entries}.`]);
+    if (!this.#hasRoomFor('')) return;
+    for (const chunk of inChunks(entries, lengthOnWire)) {
+      this.#outbox.send({ type: 'entries', entries: chunk });
+    }
+    const line = this.#speaker.line();
+    const name = title || this.#speaker.shownOn(line) || `line ${line}`;
+    this.#outbox.send({ type: 'show', label: toLabel(name, 80), line });
+  }
+
+  /** The entries to send, or the limit that they would pass. */
+  #entriesWithinLimits({ multiset, emptySlots }: Observation): WireEntry[] | string {
+    const used = this.#shown;
+    const { shown, shownElements, shownCharacters, valueCharacters } = SCRIPT_LIMITS;
+    if (used.multisets === shown) return `a run can show ${shown} multisets`;
+    const elements = used.elements + multiset.supportSize + emptySlots.length;
+    if (elements > shownElements) {
+      return `a run can show ${grouped(shownElements)} distinct elements in all`;
+    }
+    const entries = Array.from(multiset.entries(), entryToWire);
+    for (const slot of emptySlots) entries.push(entryToWire([slot, 0]));
+    let { characters } = used;
+    for (const entry of entries) {
+      const length = lengthOnWire(entry);
+      if (length > valueCharacters || (characters += length) > shownCharacters) {
+        return 'its elements or counts are too long';
+      }
+    }
+    Object.assign(used, { multisets: used.multisets + 1, elements, characters });
+    return entries;
+  }
+
+  #hasRoomFor(text: string): boolean {
+    const { outputLines, outputCharacters } = SCRIPT_LIMITS;
+    this.#characters += text.length;
+    if (++this.#lines <= outputLines && this.#characters <= outputCharacters) return true;
+    this.#isFull = true;
+    const limit =
+      this.#lines > outputLines
+        ? `${grouped(outputLines)} lines`
+        : `${grouped(outputCharacters)} characters`;
+    const note = `Output is capped at ${limit}, so the rest is left out. The run went on.`;
+    this.#outbox.send({ type: 'print', level: 'note', text: note });
+    return false;
+  }
+}
+
+/** Text cut to the length of one line of output, saying how much is missing. */
+export function clipped(text: string): string {
+  if (text.length <= SCRIPT_LIMITS.lineCharacters) return text;
+  const kept = SCRIPT_LIMITS.lineCharacters - 50;
+  return `${text.slice(0, kept)}… (${grouped(text.length - kept)} more characters)`;
+}

@@ -1,0 +1,53 @@
+import { grouped } from '../core/count.js';
+import { isPrimitive } from '../core/element.js';
+import { sizeOf } from '../core/inspect.js';
+import type { Multiset } from '../core/multiset.js';
+import { isVariableName } from './scope.js';
+
+const ALWAYS = `
+  /** An immutable collection in which copies count and order does not. */
+  const Multiset: typeof lab.Multiset;
+  /** An immutable collection in which copies count and order does not. */
+  type Multiset<T = lab.Element> = lab.Multiset<T>;
+
+  /**
+   * Evaluates an expression in the notation, such as \`(A − B) ⊎ B\`. It sees the workspace's
+   * multisets, and any others that you pass by name.
+   */
+  const evaluate: typeof lab.evaluate;
+
+  /**
+   * Draws a multiset in the chart, from where a click adds it to the workspace. It also takes a
+   * \`Map\` of counts and the dialects' collections. Any other value is printed.
+   */
+  function show(value: unknown, label?: string): void;
+`;
+
+/** A declaration file for everything that a script has in scope without importing it. */
+export function scopeDeclarations(multisets: ReadonlyMap<string, Multiset>): string {
+  const typed = [...multisets].map(([name, multiset]) => ({
+    name,
+    type: `lab.Multiset<${elementType(multiset)}>`,
+    doc: `/** From the workspace: size ${grouped(sizeOf(multiset))}, with ${grouped(multiset.supportSize)} distinct. */`,
+  }));
+  const variables = typed
+    .filter(({ name }) => isVariableName(name))
+    .map(({ name, type, doc }) => `${doc}\nconst ${name}: ${type};`);
+  const fields = typed.map(({ name, type, doc }) => `${doc}\n${JSON.stringify(name)}: ${type};`);
+  return `import * as lab from 'multiset-lab';
+declare global {${ALWAYS}
+/** The workspace's multisets by name, also those whose names cannot be variables. */
+const workspace: Readonly<{\n${fields.join('\n')}\n}>;
+${variables.join('\n')}
+}`;
+}
+
+/** `string` or `number` if that is all it holds, so that their methods complete. */
+function elementType(multiset: Multiset): string {
+  let only: string | undefined;
+  for (const [element] of multiset.entries()) {
+    const type = isPrimitive(element) && element !== null ? typeof element : undefined;
+    if (!type || type !== (only ??= type)) return 'lab.Element';
+  }
+  return only ?? 'lab.Element';
+}

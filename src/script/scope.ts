@@ -1,0 +1,30 @@
+// Which of the workspace's multisets a script sees, and under what names.
+import type { Multiset } from '../core/multiset.js';
+import type { RunRequest } from './protocol.js';
+import { entryToWire } from './wire.js';
+
+const TAKEN = new Set(
+  `Multiset evaluate show workspace console fetch setTimeout setInterval clearTimeout clearInterval
+  globalThis undefined NaN Infinity arguments eval await break case catch class const continue
+  debugger default delete do else enum export extends false finally for function if implements
+  import in instanceof interface let new null package private protected public return static super
+  switch this throw true try typeof var void while with yield __lab`.split(/\s+/),
+);
+
+/** Whether a multiset of this name is a variable in a script. `workspace[name]` reaches any. */
+export function isVariableName(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !TAKEN.has(name);
+}
+
+/** A request to run `source`. Multisets that it cannot be referring to are left behind. */
+export function requestFor(source: string, multisets: ReadonlyMap<string, Multiset>): RunRequest {
+  // These two can reach a multiset by a name that the script computes.
+  const needsAll = /\b(?:workspace|evaluate)\b/.test(source);
+  const words = new Set(source.match(/[\p{ID_Continue}$]+/gu));
+  return {
+    source,
+    multisets: [...multisets]
+      .filter(([name]) => needsAll || words.has(name))
+      .map(([name, multiset]) => [name, Array.from(multiset.entries(), entryToWire)]),
+  };
+}
