@@ -6,3 +6,6 @@ export { Multiset } from './core/multiset.js';
 export { NotationError } from './notation/errors.js';
 export { evaluate } from './notation/evaluate.js';
 export { parseMultiset } from './notation/parse-multiset.js';
+export { parseSnapshot, snapshotUrl } from './formats/link/snapshot.js';
+export type { Snapshot } from './formats/link/snapshot.js';
+export { SnapshotError } from './formats/workspace-document.js';

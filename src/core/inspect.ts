@@ -5,6 +5,7 @@ import type { Count } from './count.js';
 import { keyOf } from './identity.js';
 import { fromTally, tallyOf } from './multiset.js';
 import type { Multiset } from './multiset.js';
+import { compareCounts, compareElements } from './order.js';
 
 /** An element's count, as a number wherever that is exact. */
 export function countOf<T>(multiset: Multiset<T>, element: T): Count {
@@ -20,6 +21,21 @@ export function largestCount<T>(multiset: Multiset<T>): Count {
   let largest: Count = 0;
   tallyOf(multiset).forEach((_, count) => (largest = max(largest, count)));
   return largest;
+}
+
+/** The `limit` highest entries in one quick pass. Which of many equal counts it picks is arbitrary. */
+export function leadingEntries<T>(multiset: Multiset<T>, limit: number): [T, Count][] {
+  const tally = tallyOf(multiset);
+  let best: [T, Count][] = [];
+  let floor: Count = 0;
+  const cut = (): [T, Count][] =>
+    best.sort((a, b) => compareCounts(b[1], a[1]) || compareElements(a[0], b[0])).slice(0, limit);
+  tally.forEach((slot, count) => {
+    if (count <= floor || best.push([tally.index.elementAt(slot), count]) < 1024 + limit) return;
+    best = cut();
+    floor = best.at(-1)![1];
+  });
+  return cut();
 }
 
 export function distinctElements<T>(multiset: Multiset<T>): T[] {

@@ -18,10 +18,11 @@ const FACTOR = new RegExp(NUMBER, 'g');
 
 /** Reads written numbers exactly. A few characters of powers can fill memory, so they are rationed. */
 export class NumberReader {
-  #digitsLeft: number;
+  #digitsLeft: number = NOTATION_LIMITS.powerDigits;
 
-  constructor(powerDigits: number = NOTATION_LIMITS.powerDigits) {
-    this.#digitsLeft = powerDigits;
+  /** The digits that the powers read so far came to. */
+  get spent(): number {
+    return NOTATION_LIMITS.powerDigits - this.#digitsLeft;
   }
 
   /** The value of a `NUMBER`, or undefined if it is not whole. */

@@ -36,7 +36,7 @@ export function parseMultiset(text: string): Multiset {
   return readBox(text).multiset;
 }
 
-/** `parseMultiset`, with how the text was taken. Texts that share `numbers` share its ration. */
+/** `parseMultiset`, with how the text was taken. */
 export function readBox(text: string, numbers: NumberReader = new NumberReader()): Reading {
   const scanner = new Scanner(text);
   return located({ start: 0, end: text.length }, () => {

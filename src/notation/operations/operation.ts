@@ -81,7 +81,7 @@ export interface Operation<
   /** Set where each count of the result depends only on the two counts of the same element. */
   readonly counts?: CountRule;
   /** The element of each operand that an element of the result is made from, if not itself. */
-  sources?(element: Element): readonly Element[] | undefined;
+  readonly sources?: (element: Element) => readonly Element[] | undefined;
   /** Why an element has its count in the result: the arithmetic, and the reason in words. */
   explain?(passage: Passage): { formula: string; words: string };
   readonly forbids?: readonly Breach[];

@@ -1,5 +1,5 @@
 // Operations on integers, elements and truth values.
-import { add, checkProductSize, multiply, subtract } from '../../core/count.js';
+import { add, checkProductSize, max, min, multiply, subtract } from '../../core/count.js';
 import type { Count } from '../../core/count.js';
 import { sameElement } from '../../core/identity.js';
 import { LEVEL, operation } from './operation.js';
@@ -56,6 +56,22 @@ export const SCALARS: readonly Operation[] = [
     level: LEVEL.sign,
     prefix: ['−', '-'],
     apply: (a) => subtract(0, a),
+  }),
+  operation({
+    ...arithmetic,
+    id: 'min',
+    name: 'Smaller',
+    functions: ['min'],
+    help: 'The smaller of two numbers.',
+    apply: min,
+  }),
+  operation({
+    ...arithmetic,
+    id: 'max',
+    name: 'Larger',
+    functions: ['max'],
+    help: 'The larger of two numbers.',
+    apply: max,
   }),
   order('integerEqual', 'Equal', EQUALS, (a, b) => a === b),
   order('integerNotEqual', 'Not equal', DIFFERS, (a, b) => a !== b),
