@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const CHROME_NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
+
+/** The first of these programs that is on PATH. */
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  return names.flatMap((name) => folders.map((dir) => join(dir, name + suffix))).find(existsSync);
+}
+
+/** An installed Chrome or Chromium. Where there is none, Playwright uses its own download. */
+export function findChrome() {
+  const chosen = process.env.CHROME_PATH;
+  if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is ${chosen}, which is missing.`);
+  return chosen || findOnPath(CHROME_NAMES);
+}

@@ -1,0 +1,202 @@
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
+import './chart.css';
+import type { CountEditor } from './editing.js';
+import { Head } from './Head.js';
+import type { Sorting } from './Head.js';
+import { countWidth, splitName } from './labels.js';
+import type { ChartData, RowWindow } from './model.js';
+import { Row } from './Row.js';
+import { createScale } from './scale.js';
+import { useMeasures } from './use-measures.js';
+import { Viewport } from './viewport.js';
+
+export interface ChartProps {
+  data: ChartData;
+  /** Told which rows `data` should hold. Leave it out if `data` holds them all. */
+  onWindow?: (window: RowWindow) => void;
+  logScale?: boolean;
+  /** The selected element, as printed, and its position if it may lie outside `data.rows`. */
+  selected?: string;
+  selectedRow?: number;
+  onSelect?: (element: string) => void;
+  sorting?: Sorting;
+  editor?: CountEditor;
+  /** When this changes the rows are a new list, and the chart goes back to its top. */
+  listKey?: string;
+  /** Shown when there are no rows. */
+  children?: ReactNode;
+}
+
+/** The one chart: a row for each element, a column for each multiset, and one scale for all. */
+export function Chart(props: ChartProps): ReactNode {
+  const { data, onWindow, logScale = false, selected, onSelect, editor, listKey } = props;
+  const { columns, rows, rowCount, start, largestGap } = data;
+  const scroller = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const { height, rowHeight, trackWidth } = useMeasures(scroller, columns[0]?.id ?? '');
+  const viewport = useMemo(
+    () => new Viewport(rowCount, rowHeight, height),
+    [rowCount, rowHeight, height],
+  );
+
+  const [heldLargest, holdLargest] = useState<ChartData['largest']>();
+  const largest = heldLargest ?? data.largest;
+  const scale = useMemo(
+    () => createScale(largest, trackWidth, logScale),
+    [largest, trackWidth, logScale],
+  );
+  const gapScale = useMemo(
+    () =>
+      largestGap === undefined ? undefined : createScale(largestGap, trackWidth / 2, logScale),
+    [largestGap, trackWidth, logScale],
+  );
+
+  // Rows are memoised, so their callbacks stay the same and read what is current from here.
+  const latest = useRef({ data, viewport, onSelect });
+  useLayoutEffect(() => void (latest.current = { data, viewport, onSelect }));
+  const select = useCallback((element: string) => latest.current.onSelect?.(element), []);
+  const onDragging = useCallback(
+    (on: boolean) => holdLargest(on ? latest.current.data.largest : undefined),
+    [],
+  );
+  const reveal = useCallback((row: number) => {
+    const element = scroller.current!;
+    element.scrollTop = latest.current.viewport.reveal(row, element.scrollTop);
+  }, []);
+
+  const wanted = viewport.windowAt(scrollTop);
+  useEffect(
+    () => onWindow?.({ start: wanted.start, count: wanted.count }),
+    [onWindow, wanted.start, wanted.count],
+  );
+
+  const position = rows.findIndex(({ element }) => element === selected);
+  const selectedRow = position >= 0 ? start + position : props.selectedRow;
+  const revealed = useRef<string>(undefined);
+  useLayoutEffect(() => void (scroller.current!.scrollTop = 0), [listKey]);
+  useLayoutEffect(() => {
+    if (selectedRow === undefined || revealed.current === selected) return;
+    revealed.current = selected;
+    reveal(selectedRow);
+  }, [selected, selectedRow, reveal]);
+
+  // The row that a key asks for may not exist until the worker has sent it.
+  const [target, setTarget] = useState<number>();
+  const onKeyDown = useCallback(
+    (event: KeyboardEvent, from: number) => {
+      const { viewport, data } = latest.current;
+      const row = rowAfterKey(event.key, from, viewport.rowsPerScreen, data.rowCount);
+      if (row === undefined) return;
+      event.preventDefault();
+      scroller.current!.focus({ preventScroll: true });
+      reveal(row);
+      setTarget(row);
+    },
+    [reveal],
+  );
+  useLayoutEffect(() => {
+    if (target === undefined) return;
+    const button = scroller.current!.querySelector<HTMLElement>(
+      `[aria-rowindex="${target + 2}"] button`,
+    );
+    if (!button) return;
+    button.focus({ preventScroll: true });
+    button.click();
+    setTarget(undefined);
+  }, [target, rows, scrollTop]);
+
+  const shown = rows
+    .map((row, i) => ({ row, index: start + i }))
+    .filter(({ index }) => index >= wanted.start && index < wanted.start + wanted.count);
+  const names = shown.map(({ row }) => row.element);
+  const tabStop = shown.some(({ index }) => index === selectedRow)
+    ? selectedRow
+    : viewport.firstRowAt(scrollTop);
+
+  return (
+    <div
+      ref={scroller}
+      className="chart"
+      tabIndex={-1}
+      data-countable={scale.isCountable || undefined}
+      style={layoutOf(data, largest, names, !!editor)}
+      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+    >
+      <div className="chart-gauge" />
+      <div
+        role="table"
+        aria-label="Counts of each element"
+        aria-rowcount={rowCount + 1}
+        className="chart-table"
+      >
+        <Head columns={columns} scale={scale} hasGap={!!gapScale} sorting={props.sorting} />
+        <div role="rowgroup" className="chart-rows" style={{ height: viewport.listHeight }}>
+          {shown.map(({ row, index }) => {
+            const [head, tail] = splitName(row.element, names);
+            return (
+              <Row
+                key={row.element}
+                {...{
+                  row,
+                  index,
+                  head,
+                  tail,
+                  columns,
+                  scale,
+                  gapScale,
+                  editor,
+                  onKeyDown,
+                  onDragging,
+                }}
+                top={viewport.topOf(index, scrollTop)}
+                isSelected={row.element === selected}
+                isTabStop={index === tabStop}
+                onSelect={select}
+              />
+            );
+          })}
+        </div>
+      </div>
+      {rowCount === 0 && <div className="chart-empty">{props.children}</div>}
+    </div>
+  );
+}
+
+function rowAfterKey(
+  key: string,
+  from: number,
+  page: number,
+  rowCount: number,
+): number | undefined {
+  const steps = {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -page,
+    PageDown: page,
+    Home: -rowCount,
+    End: rowCount,
+  };
+  const step = steps[key as keyof typeof steps] as number | undefined;
+  return step === undefined ? undefined : Math.max(0, Math.min(rowCount - 1, from + step));
+}
+
+/** Each column is a number and a track. All the tracks are equally wide, which the scale relies on. */
+function layoutOf(
+  { columns, largestGap, rowCount }: ChartData,
+  largest: ChartData['largest'],
+  names: readonly string[],
+  isEditable: boolean,
+): CSSProperties {
+  const numbers = columns.map(({ role }) => (isEditable && role === 'input' ? 'field' : 'number'));
+  const all = largestGap === undefined ? numbers : [...numbers, 'signed'];
+  const longest = Math.max(0, ...names.map((name) => name.length));
+  // In a list that scrolls, the width must not jump with the names that happen to be in view.
+  const nameLength = rowCount > names.length ? (longest > 16 ? 32 : 16) : longest;
+  return {
+    '--digits': countWidth(largest),
+    '--name-length': nameLength,
+    '--tracks': all.map((kind) => `var(--${kind}-width) minmax(var(--track-width), 1fr)`).join(' '),
+    '--least-width': `calc(${['0px', ...all.map((kind) => `var(--${kind}-width) + var(--track-width)`)].join(' + ')})`,
+  } as CSSProperties;
+}

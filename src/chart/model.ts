@@ -1,0 +1,61 @@
+import type { Count } from '../core/count.js';
+
+/** Which of the theme's colours a mark takes: a multiset's position, or none in particular. */
+export type Tone = number | 'neutral';
+
+/** A run of copies in a bar. */
+export interface Part {
+  readonly count: Count;
+  readonly tone: Tone;
+  /** Cancelled copies are hatched and are not in the cell's count. Gained ones are, and stand out. */
+  readonly mark?: 'cancelled' | 'gained';
+}
+
+export interface Cell {
+  readonly count: Count;
+  /** The bar from left to right. Without it, the whole count has the column's tone. */
+  readonly parts?: readonly Part[];
+  /** An entry that exists with a count of 0, which is drawn unlike an absent one. */
+  readonly emptySlot?: boolean;
+  /** What the count has just changed by, written beside it. */
+  readonly change?: Count;
+}
+
+export interface ChartRow {
+  /** The element as the notation prints it, which is also its identity. */
+  readonly element: string;
+  readonly isText: boolean;
+  /** One for each column. */
+  readonly cells: readonly Cell[];
+  /** In a comparison, the left count less the right. */
+  readonly gap?: Count;
+  /** A short remark beside the name. */
+  readonly note?: string;
+}
+
+export interface ChartColumn {
+  readonly id: string;
+  readonly label: string;
+  readonly tone: Tone;
+  /** An input can be edited in place. The result stands out from the steps that lead to it. */
+  readonly role: 'input' | 'step' | 'result';
+}
+
+/** Rows `start` to `start + count − 1`. */
+export interface RowWindow {
+  readonly start: number;
+  readonly count: number;
+}
+
+/** All that the chart draws. It holds only the rows near the view, however many there are. */
+export interface ChartData {
+  readonly columns: readonly ChartColumn[];
+  /** The largest count in any row, which sets the shared scale. */
+  readonly largest: Count;
+  readonly rowCount: number;
+  /** The position of `rows[0]` among all the rows. */
+  readonly start: number;
+  readonly rows: readonly ChartRow[];
+  /** In a comparison, the largest gap either way. It adds a column of diverging bars. */
+  readonly largestGap?: Count;
+}

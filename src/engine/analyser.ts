@@ -1,0 +1,193 @@
+import type { ChartData } from '../chart/model.js';
+import { max } from '../core/count.js';
+import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
+import { MultisetError } from '../core/errors.js';
+import { countOf } from '../core/inspect.js';
+import type { Multiset } from '../core/multiset.js';
+import { printElement } from '../core/print.js';
+import { checkExpression } from '../notation/check.js';
+import { Evaluator } from '../notation/evaluator.js';
+import { parseElement } from '../notation/parse-multiset.js';
+import { Scanner } from '../notation/scanner.js';
+import type { Expression } from '../notation/syntax.js';
+import { comparesMultisets, gapOf, largestGap, sidesOf, summarise } from './compare.js';
+import type { Sides } from './compare.js';
+import { stepsFor } from './explain.js';
+import { Mirror } from './mirror.js';
+import type { Input } from './mirror.js';
+import { toProblem } from './protocol.js';
+import type { Explanation, Progress, Report, Request } from './protocol.js';
+import { cellsOf } from './provenance.js';
+import { resultOf, totalsOf } from './result.js';
+import { Reuse } from './reuse.js';
+import { RowOrder } from './row-order.js';
+import { layOut, shortLabelOf } from './sheet.js';
+import type { Sheet } from './sheet.js';
+
+/** What follows from the multisets and the expression, whatever the view. */
+interface Evaluation extends Pick<Report, 'expression' | 'problem' | 'result' | 'comparison'> {
+  readonly sheet: Sheet;
+  readonly sides: Sides | undefined;
+  readonly largest: Count;
+  readonly largestGap: Count | undefined;
+}
+
+/**
+ * Answers requests about a workspace in three stages: evaluate, order the rows, fill in those in
+ * view. A stage runs again only when something it depends on has changed.
+ */
+export class Analyser {
+  readonly mirror = new Mirror();
+  readonly #reuse = new Reuse();
+  readonly #report: (progress: Progress) => void;
+  #checked: { key: string; root: Expression } | undefined;
+  #evaluation: Evaluation | undefined;
+  #rows: { order: RowOrder; key: string; isHeld: boolean } | undefined;
+
+  constructor(onProgress: (progress: Progress) => void = () => {}) {
+    this.#report = onProgress;
+  }
+
+  analyse(request: Request): Report {
+    const { inputs, touched } = this.mirror.update(request.inputs);
+    const last = this.#evaluation;
+    const edited = last?.expression === request.expression ? touched : undefined;
+    if (!this.#evaluation || edited?.length !== 0) {
+      const before = touched ? (last?.sheet.inputs ?? []) : [];
+      this.#reuse.begin(
+        touched ?? [],
+        before.map(({ value }, i) => [inputs[i]!.value, value]),
+      );
+      this.#evaluation = this.#evaluateOrFallBack(inputs, request);
+    }
+    const { sheet, expression, problem, result, comparison } = this.#evaluation;
+    const order = this.#order(this.#evaluation, request, edited);
+    return {
+      expression,
+      problem,
+      result,
+      comparison,
+      inputs: Object.fromEntries(
+        inputs.map(({ id, value, hasPhrases }) => [id, { ...totalsOf(value), hasPhrases }]),
+      ),
+      chart: chartOf(this.#evaluation, order, request),
+      sort: order.sort,
+      elementCount: order.total,
+      omittedColumns: sheet.omittedColumns,
+      explanation: explain(this.#evaluation, order, request.view.selected),
+    };
+  }
+
+  #evaluateOrFallBack(inputs: readonly Input[], { expression, fallback }: Request): Evaluation {
+    try {
+      return this.#evaluate(inputs, expression);
+    } catch (error) {
+      const failure = { expression, problem: toProblem(error), result: undefined };
+      try {
+        return { ...this.#evaluate(inputs, fallback ?? ''), ...failure };
+      } catch (fallbackError) {
+        if (!(fallbackError instanceof MultisetError)) throw fallbackError;
+        return { ...this.#evaluate(inputs, ''), ...failure };
+      }
+    }
+  }
+
+  #evaluate(inputs: readonly Input[], expression: string): Evaluation {
+    const reuse = this.#reuse;
+    const root = new Scanner(expression).done ? undefined : this.#check(inputs, expression);
+    const evaluator = new Evaluator(new Map(inputs.map(({ name, value }) => [name, value])), {
+      apply: (node, operands, compute) =>
+        reuse.apply(node, node.operation, operands, () => {
+          if (node.type === 'multiset') this.#report({ label: `Computing ${shortLabelOf(node)}` });
+          return compute();
+        }),
+      progress: (fraction) => this.#report({ label: 'Trying each element', fraction }),
+    });
+    const result = root && resultOf(root, evaluator, reuse);
+    const sheet = layOut(inputs, root, evaluator);
+    const compared = comparesMultisets(root) ? root : undefined;
+    const sides = compared && sidesOf(compared, evaluator, reuse);
+    const highest = (value: Multiset): Count => reuse.leaders(value)[0]?.[1] ?? 0;
+    return {
+      expression,
+      result,
+      sheet,
+      sides,
+      comparison: compared && sides && summarise(compared, sides),
+      largest: sheet.columns.map(({ value }) => highest(value)).reduce(max, 0),
+      largestGap: sides && largestGap(sides, reuse),
+    };
+  }
+
+  // The same nodes must come back for the same expression, since results are kept by node.
+  #check(inputs: readonly Input[], expression: string): Expression {
+    const key = JSON.stringify([expression, inputs.map(({ name }) => name)]);
+    if (this.#checked?.key !== key) {
+      const known = new Map(inputs.map(({ name }) => [name, 'multiset' as const]));
+      this.#checked = { key, root: checkExpression(expression, known) };
+    }
+    return this.#checked.root;
+  }
+
+  /** @param edited The elements whose counts changed, if nothing else did. */
+  #order({ sheet, sides }: Evaluation, request: Request, edited?: readonly Element[]): RowOrder {
+    const { sort, search, filter } = request.view;
+    const key = JSON.stringify([sort, search, filter, request.pinned]);
+    const last = edited && this.#rows?.key === key ? this.#rows : undefined;
+    if (last && edited) {
+      const isEdited = edited.length > 0;
+      const canStay = request.holdRows
+        ? !isEdited || last.order.covers(sheet, edited)
+        : !isEdited && !last.isHeld;
+      last.isHeld ||= isEdited;
+      if (canStay) return last.order;
+    }
+    this.#report({ label: 'Sorting the rows' });
+    this.#rows = { key, order: new RowOrder(sheet, sides, request), isHeld: false };
+    return this.#rows.order;
+  }
+}
+
+function chartOf(evaluation: Evaluation, { elements }: RowOrder, { window }: Request): ChartData {
+  const { sheet, sides, largest, largestGap } = evaluation;
+  const start = Math.max(0, Math.min(window.start, elements.length - window.count));
+  return {
+    columns: sheet.columns.map(({ id, label, tone, role }) => ({ id, label, tone, role })),
+    largest,
+    largestGap,
+    rowCount: elements.length,
+    start,
+    rows: elements.slice(start, start + window.count).map((element) => ({
+      element: printElement(element),
+      isText: typeof element === 'string',
+      cells: cellsOf(sheet, element),
+      gap: sides && gapOf(sides, element),
+    })),
+  };
+}
+
+function explain(
+  { sheet, sides }: Evaluation,
+  order: RowOrder,
+  selected: string | undefined,
+): Explanation | undefined {
+  let element: Element;
+  try {
+    element = parseElement(selected ?? '');
+  } catch (error) {
+    if (error instanceof MultisetError) return undefined;
+    throw error;
+  }
+  const row = order.positionOf(element);
+  if (row === undefined && !sheet.columns.some(({ value }) => value.has(element))) return undefined;
+  return {
+    element: printElement(element),
+    row,
+    inputs: sheet.columns
+      .filter(({ role }) => role === 'input')
+      .map(({ id, label, value }) => ({ id, name: label, count: countOf(value, element) })),
+    steps: stepsFor(sheet, element),
+    sides: sides && [countOf(sides.left, element), countOf(sides.right, element)],
+  };
+}

@@ -1,0 +1,76 @@
+import { add, max, ratio, subtract } from '../core/count.js';
+import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
+import { countOf, sizeOf } from '../core/inspect.js';
+import { Multiset } from '../core/multiset.js';
+import type { RowKind } from '../formats/workspace.js';
+import type { Evaluator } from '../notation/evaluator.js';
+import { operationById } from '../notation/operations/index.js';
+import type { Breach } from '../notation/operations/operation.js';
+import type { Application, Expression } from '../notation/syntax.js';
+import type { Comparison } from './protocol.js';
+import type { Reuse } from './reuse.js';
+import { shortLabelOf } from './sheet.js';
+
+const NOTHING = Multiset.empty();
+
+/** The two sides of a statement about multisets, and the copies by which they differ and agree. */
+export interface Sides extends Record<Breach, Multiset> {
+  readonly left: Multiset;
+  readonly right: Multiset;
+}
+
+export function comparesMultisets(node: Expression | undefined): node is Expression & Application {
+  if (node?.kind !== 'apply' || node.type !== 'boolean') return false;
+  return node.operands.length === 2 && node.operands.every(({ type }) => type === 'multiset');
+}
+
+/** A statement about one multiset is taken to compare it with the empty one. */
+export function sidesOf(node: Expression & Application, evaluator: Evaluator, reuse: Reuse): Sides {
+  const [left = NOTHING, right = NOTHING] = node.operands.map(
+    (side) => evaluator.valueOf(side) as Multiset,
+  );
+  const derive = (breach: Breach, id: string, operands: Multiset[]): Multiset => {
+    const place = `${breach} ${node.range.start} ${node.range.end}`;
+    return reuse.apply(place, operationById(id), operands) as Multiset;
+  };
+  return {
+    left,
+    right,
+    over: derive('over', 'difference', [left, right]),
+    under: derive('under', 'difference', [right, left]),
+    shared: derive('shared', 'intersection', [left, right]),
+  };
+}
+
+export function summarise({ operands }: Application, sides: Sides): Comparison {
+  const { left, right, over, under, shared } = sides;
+  const onlyLeft = left.supportSize - shared.supportSize;
+  const onlyRight = right.supportSize - shared.supportSize;
+  const differs = over.supportSize + under.supportSize - onlyLeft - onlyRight;
+  const either = add(sizeOf(left), sizeOf(under));
+  return {
+    left: shortLabelOf(operands[0]!),
+    right: shortLabelOf(operands[1]!),
+    extra: sizeOf(over),
+    missing: sizeOf(under),
+    similarity: either === 0 ? 1 : ratio(sizeOf(shared), either),
+    rowCounts: { left: onlyLeft, right: onlyRight, differs, same: shared.supportSize - differs },
+  };
+}
+
+/** The left count less the right. */
+export function gapOf({ left, right }: Sides, element: Element): Count {
+  return subtract(countOf(left, element), countOf(right, element));
+}
+
+export function largestGap({ over, under }: Sides, reuse: Reuse): Count {
+  return max(reuse.leaders(over)[0]?.[1] ?? 0, reuse.leaders(under)[0]?.[1] ?? 0);
+}
+
+/** Undefined for an element that is on neither side. */
+export function kindOf({ left, right }: Sides, element: Element): RowKind | undefined {
+  const [a, b] = [countOf(left, element), countOf(right, element)];
+  if (a === b) return a === 0 ? undefined : 'same';
+  return b === 0 ? 'left' : a === 0 ? 'right' : 'differs';
+}

@@ -1,0 +1,28 @@
+import { grouped } from '../core/count.js';
+import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
+import { sameElement } from '../core/identity.js';
+import { countOf } from '../core/inspect.js';
+import type { Multiset } from '../core/multiset.js';
+import type { Step } from './protocol.js';
+import { shortLabelOf } from './sheet.js';
+import type { Sheet } from './sheet.js';
+
+/** The arithmetic behind one element's count in each column that is an operation. */
+export function stepsFor({ columns, evaluator }: Sheet, element: Element): Step[] {
+  return columns.flatMap(({ node, label, value }) => {
+    if (node?.kind !== 'apply' || !node.operation.explain) return [];
+    const { operation, operands } = node;
+    const sources = operation.sources ? operation.sources(element) : operands.map(() => element);
+    const inputs = operands.map((operand, i): Count => {
+      const given = evaluator.valueOf(operand);
+      if (operand.type === 'integer') return given as Count;
+      if (operand.type === 'element') return Number(sameElement(given, element));
+      return sources ? countOf(given as Multiset, sources[i] as Element) : 0;
+    });
+    const count = countOf(value, element);
+    const labels = operands.map(shortLabelOf);
+    const passage = { inputs, numbers: inputs.map(grouped), labels, output: count };
+    return [{ label, count, ...operation.explain!(passage) }];
+  });
+}

@@ -1,0 +1,136 @@
+// What passes between the page and the worker. Elements travel as the notation prints them.
+import type { ChartData, RowWindow } from '../chart/model.js';
+import type { Count } from '../core/count.js';
+import { MultisetError } from '../core/errors.js';
+import type { CountEdit, RowKind, Sort, View } from '../formats/workspace.js';
+import { NotationError } from '../notation/errors.js';
+import type { Fix, Range } from '../notation/errors.js';
+import type { Breach } from '../notation/operations/operation.js';
+
+export interface InputRequest {
+  readonly id: string;
+  readonly name: string;
+  /** A text that the worker has been sent before. */
+  readonly textId: string;
+  readonly edits: readonly CountEdit[];
+  readonly hidden?: boolean;
+}
+
+export interface Request {
+  readonly inputs: readonly InputRequest[];
+  readonly expression: string;
+  /** What to draw while `expression` has an error. */
+  readonly fallback?: string;
+  readonly view: Pick<View, 'sort' | 'search' | 'filter' | 'selected'>;
+  readonly window: RowWindow;
+  /** Keeps rows where they are, so that none moves or vanishes under the hand that edits it. */
+  readonly holdRows?: boolean;
+  /** Elements that have a row even if no column holds them. */
+  readonly pinned?: readonly string[];
+}
+
+/** An error as data. */
+export interface Problem {
+  readonly message: string;
+  readonly range?: Range;
+  readonly fix?: Fix;
+}
+
+export interface Totals {
+  readonly size: Count;
+  readonly distinct: number;
+}
+
+export interface Offender {
+  readonly element: string;
+  readonly breach: Breach;
+  readonly by: Count;
+  readonly left: Count;
+  readonly right: Count;
+}
+
+/** Why one part of a statement is false. */
+export type Reason = { readonly statement: string } & (
+  | {
+      readonly kind: 'elements';
+      readonly offenders: Offender[];
+      readonly total: number;
+      readonly isEquality: boolean;
+    }
+  | { readonly kind: 'equal' }
+  | { readonly kind: 'witness'; readonly variable: string; readonly element: string | undefined }
+  | { readonly kind: 'plain' }
+);
+
+export interface Result {
+  /** The value in the notation, or for a huge multiset its first elements. */
+  readonly text: string;
+  /** Distinct elements that `text` leaves out. */
+  readonly omitted: number;
+  readonly totals?: Totals;
+  readonly truth?: boolean;
+  /** The numbers on the way to the value, such as `|A|` and 4. */
+  readonly workings: readonly (readonly [label: string, value: Count])[];
+  readonly reasons: readonly Reason[];
+}
+
+/** How two multisets differ, when the whole expression compares them. */
+export interface Comparison {
+  readonly left: string;
+  readonly right: string;
+  /** Copies that the left has over the right, and that it lacks. */
+  readonly extra: Count;
+  readonly missing: Count;
+  readonly similarity: number;
+  readonly rowCounts: Record<RowKind, number>;
+}
+
+export interface Step {
+  readonly label: string;
+  readonly formula: string;
+  readonly count: Count;
+  readonly words: string;
+}
+
+/** How the selected element came by its count. */
+export interface Explanation {
+  readonly element: string;
+  /** Its position among the rows, if the search and the filter leave it in. */
+  readonly row: number | undefined;
+  readonly inputs: readonly { readonly id: string; readonly name: string; readonly count: Count }[];
+  readonly steps: readonly Step[];
+  /** Its counts on the two sides of a comparison. */
+  readonly sides?: readonly [left: Count, right: Count];
+}
+
+export interface Report {
+  /** The expression that was asked about. */
+  readonly expression: string;
+  readonly problem?: Problem;
+  readonly inputs: Record<string, Totals & { readonly hasPhrases: boolean }>;
+  readonly chart: ChartData;
+  /** The order of the rows, which is chosen here when the view asks for none. */
+  readonly sort: Sort;
+  /** Rows before the search and the filter. */
+  readonly elementCount: number;
+  /** Columns that there is no room for. */
+  readonly omittedColumns: number;
+  readonly result?: Result;
+  readonly comparison?: Comparison;
+  readonly explanation?: Explanation;
+}
+
+export interface Progress {
+  readonly label: string;
+  /** From 0 to 1, where that is known. */
+  readonly fraction?: number;
+}
+
+/** One of our errors as data. Anything else is a fault of ours, and is thrown on. */
+export function toProblem(error: unknown): Problem {
+  if (!(error instanceof MultisetError)) throw error;
+  const { message } = error;
+  return error instanceof NotationError
+    ? { message, range: error.range, fix: error.fix }
+    : { message };
+}

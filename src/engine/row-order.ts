@@ -1,0 +1,147 @@
+import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
+import { keyOf } from '../core/identity.js';
+import type { Key } from '../core/identity.js';
+import { countOf } from '../core/inspect.js';
+import { Multiset } from '../core/multiset.js';
+import { compareCounts } from '../core/order.js';
+import { printElement } from '../core/print.js';
+import { toNfc } from '../core/word.js';
+import type { Sort } from '../formats/workspace.js';
+import { parseElement } from '../notation/parse-multiset.js';
+import { gapOf, kindOf } from './compare.js';
+import type { Sides } from './compare.js';
+import { listElements } from './element-list.js';
+import type { Request } from './protocol.js';
+import type { Column, Sheet } from './sheet.js';
+
+/** Up to this many rows, all are in sight at once, and are easiest to follow by name. */
+const FEW_ROWS = 16;
+
+/** Which elements have rows, and in what order. */
+export class RowOrder {
+  readonly sort: Sort;
+  readonly elements: readonly Element[];
+  /** Rows before the search and the filter. */
+  readonly total: number;
+  readonly #sources: readonly Multiset[];
+  readonly #positions = new Map<Key, number>();
+
+  constructor(sheet: Sheet, sides: Sides | undefined, { view, pinned = [] }: Request) {
+    const { columns } = sheet;
+    this.#sources = sourcesOf(sheet);
+    const kept = Multiset.from(pinned.map(parseElement));
+    let elements = listCandidates(sheet, kept);
+    if (
+      sheet.inputs.some(({ hidden, edits }) => hidden || edits.length > 0) ||
+      sheet.omittedColumns
+    ) {
+      const values = [
+        kept,
+        ...columns.map(({ value }) => value),
+        ...(sides ? [sides.left, sides.right] : []),
+      ];
+      elements = elements.filter((element) => values.some((value) => value.has(element)));
+    }
+    this.total = elements.length;
+
+    const needle = toNfc(view.search ?? '').toLowerCase();
+    if (needle) elements = elements.filter((element) => matches(element, needle));
+    if (view.filter && sides) elements = elements.filter((x) => kindOf(sides, x) === view.filter);
+
+    const column = (sort: Sort): Column | undefined => columns.find((c) => c.label === sort.column);
+    const isPossible = (sort: Sort): boolean =>
+      sort.by === 'element' || (sort.by === 'gap' ? !!sides : !!column(sort));
+    this.sort =
+      view.sort && isPossible(view.sort) ? view.sort : usualSort(this.total, columns, sides);
+    const { by, descending } = this.sort;
+    if (by === 'element') this.elements = descending ? elements.toReversed() : elements;
+    else {
+      const value = column(this.sort)?.value;
+      const measure = (x: Element): Count =>
+        by === 'gap' ? magnitude(gapOf(sides!, x)) : countOf(value!, x);
+      this.elements = sortedBy(elements, measure, descending);
+    }
+  }
+
+  positionOf(element: Element): number | undefined {
+    const key = keyOf(element);
+    if (!this.#positions.has(key)) {
+      this.#positions.set(
+        key,
+        this.elements.findIndex((other) => Object.is(keyOf(other), key)),
+      );
+    }
+    const position = this.#positions.get(key)!;
+    return position < 0 ? undefined : position;
+  }
+
+  /** Whether these rows can stay after edits to the counts of `touched`: no new one is needed. */
+  covers(sheet: Sheet, touched: readonly Element[]): boolean {
+    const isKnown = (element: Element): boolean => this.#sources.some((old) => old.has(element));
+    const products = sheet.columns.filter(
+      ({ node }) => node?.kind === 'apply' && node.operation.sources,
+    );
+    return (
+      touched.every(isKnown) &&
+      products.every(({ value }) => Array.from(value.entries()).every(([pair]) => isKnown(pair)))
+    );
+  }
+}
+
+/** The columns that can bring in elements which no input has. */
+function originals({ columns, omittedColumns }: Sheet): Multiset[] {
+  const isOriginal = ({ node }: Column): boolean => {
+    if (node?.kind !== 'apply') return !!node;
+    const { sources, parameters } = node.operation;
+    return !!sources || parameters.includes('element') || omittedColumns > 0;
+  };
+  return columns.filter(isOriginal).map(({ value }) => value);
+}
+
+function sourcesOf(sheet: Sheet): Multiset[] {
+  return [...sheet.inputs.map(({ value }) => value), ...originals(sheet)];
+}
+
+// Listing the inputs before their edits lets the sorted lists be kept from one edit to the next.
+function listCandidates(sheet: Sheet, kept: Multiset): readonly Element[] {
+  const edited = sheet.inputs.flatMap(({ edits }) =>
+    edits.map(([element]) => parseElement(element)),
+  );
+  const bases = sheet.inputs.map(({ base }) => base);
+  return listElements([...bases, Multiset.from(edited), kept, ...originals(sheet)]);
+}
+
+function usualSort(rows: number, columns: readonly Column[], sides: Sides | undefined): Sort {
+  const last = columns.at(-1);
+  if (rows <= FEW_ROWS || !last) return { by: 'element', descending: false };
+  if (sides) return { by: 'gap', descending: true };
+  return { by: 'column', column: (last.node ? last : columns[0]!).label, descending: true };
+}
+
+function matches(element: Element, needle: string): boolean {
+  const has = (text: string): boolean => text.toLowerCase().includes(needle);
+  if (typeof element !== 'string') return has(printElement(element));
+  return has(element) || (/["\\]/.test(needle) && has(printElement(element)));
+}
+
+function magnitude(count: Count): Count {
+  return count < 0 ? -count : count;
+}
+
+// Few counts are distinct even among a million rows, so grouping beats comparing. It is stable too.
+function sortedBy(
+  elements: readonly Element[],
+  measure: (element: Element) => Count,
+  descending: boolean,
+): Element[] {
+  const groups = new Map<Count, Element[]>();
+  for (const element of elements) {
+    const count = measure(element);
+    const group = groups.get(count);
+    if (group) group.push(element);
+    else groups.set(count, [element]);
+  }
+  const counts = [...groups.keys()].sort(compareCounts);
+  return (descending ? counts.reverse() : counts).flatMap((count) => groups.get(count)!);
+}

@@ -1,0 +1,73 @@
+import type { ChartColumn, Tone } from '../chart/model.js';
+import { excerpt } from '../core/errors.js';
+import { Multiset } from '../core/multiset.js';
+import type { Evaluator } from '../notation/evaluator.js';
+import { printExpression } from '../notation/print.js';
+import { childrenOf } from '../notation/syntax.js';
+import type { Expression } from '../notation/syntax.js';
+import type { Input } from './mirror.js';
+
+/** The most columns of each kind, inputs and steps, that the chart shows. */
+export const MAX_COLUMNS = 32;
+
+export interface Column extends ChartColumn {
+  readonly value: Multiset;
+  /** The sub-expression, unless the column is an input. */
+  readonly node?: Expression;
+}
+
+/** An evaluated expression, laid out as columns. */
+export interface Sheet {
+  readonly inputs: readonly Input[];
+  readonly root: Expression | undefined;
+  readonly evaluator: Evaluator;
+  readonly columns: readonly Column[];
+  readonly omittedColumns: number;
+}
+
+const labels = new WeakMap<Expression, string>();
+
+/** A sub-expression as a heading. */
+export function labelOf(node: Expression): string {
+  if (!labels.has(node)) labels.set(node, printExpression(node));
+  return labels.get(node)!;
+}
+
+export function shortLabelOf(node: Expression): string {
+  return excerpt(labelOf(node), 60);
+}
+
+/** The sub-expressions that have one value, innermost first and each spelling once. */
+export function stepsOf(root: Expression | undefined, type: Expression['type']): Expression[] {
+  const steps = new Map<string, Expression>();
+  const visit = (node: Expression): void => {
+    if (node.type === 'element') return;
+    childrenOf(node).forEach(visit);
+    const isStep = node.kind !== 'name' && node.kind !== 'constant' && node.dependsOn.length === 0;
+    if (isStep && node.type === type && !steps.has(labelOf(node))) steps.set(labelOf(node), node);
+  };
+  if (root) visit(root);
+  return [...steps.values()];
+}
+
+export function layOut(
+  inputs: readonly Input[],
+  root: Expression | undefined,
+  evaluator: Evaluator,
+): Sheet {
+  const shown = inputs.flatMap(({ id, name, value, hidden }, tone): Column[] =>
+    hidden ? [] : [{ id, label: name, tone, role: 'input', value }],
+  );
+  let literals = 0;
+  const steps = stepsOf(root, 'multiset').flatMap((node): Column[] => {
+    const value = evaluator.tryValueOf(node);
+    if (!(value instanceof Multiset)) return [];
+    const tone: Tone = node.kind === 'literal' ? inputs.length + literals++ : 'neutral';
+    const role = node === root ? 'result' : 'step';
+    const id = labelOf(node);
+    return [{ id, label: shortLabelOf(node), tone, role, value: value, node }];
+  });
+  const columns = [...shown.slice(0, MAX_COLUMNS), ...steps.slice(-MAX_COLUMNS)];
+  const omittedColumns = shown.length + steps.length - columns.length;
+  return { inputs, root, evaluator, columns, omittedColumns };
+}

@@ -1,0 +1,143 @@
+import type { RowWindow } from '../chart/model.js';
+import type { Count } from '../core/count.js';
+import { printElement } from '../core/print.js';
+import type { Engine } from '../engine/client.js';
+import { newId } from '../formats/workspace.js';
+import type { View, Workspace } from '../formats/workspace.js';
+import { parseTypedElement } from '../notation/parse-multiset.js';
+import * as edits from './edits.js';
+import * as history from './history.js';
+import type { Gesture } from './history.js';
+import type { LabStore, Notice } from './state.js';
+
+/** A count in the chart: which multiset, which printed element, and what it shows now. */
+export interface CountTarget {
+  readonly id: string;
+  readonly element: string;
+  readonly shown: Count;
+}
+
+/** Everything that the page can do to the workspace. */
+export class Actions {
+  readonly #store: LabStore;
+  readonly #engine: Engine;
+
+  constructor(store: LabStore, engine: Engine) {
+    this.#store = store;
+    this.#engine = engine;
+  }
+
+  /** Makes any change one undo step, or part of the step of its gesture. */
+  edit(change: (workspace: Workspace) => Workspace, gesture?: Gesture): void {
+    this.#store.setState((state) => history.commit(state, change(state.workspace), gesture));
+  }
+
+  undo(): void {
+    this.#store.setState(history.undo);
+  }
+
+  redo(): void {
+    this.#store.setState(history.redo);
+  }
+
+  /** Opens another workspace. The one on screen stays among the recent ones. */
+  open(workspace: Workspace, workspaceId: string = newId()): void {
+    this.#store.setState((state) => history.open(state, workspaceId, workspace));
+  }
+
+  /** @param isTyping Whether this is one keystroke, to be undone together with those round it. */
+  setSource(field: 'expression' | 'law' | 'script', text: string, isTyping = false): void {
+    this.edit(
+      (workspace) => (workspace[field] === text ? workspace : { ...workspace, [field]: text }),
+      isTyping ? history.typingIn(field) : undefined,
+    );
+  }
+
+  setText(id: string, text: string, isTyping = false): void {
+    const gesture = isTyping ? history.typingIn(id) : undefined;
+    this.edit((workspace) => edits.setText(workspace, id, text), gesture);
+  }
+
+  /**
+   * Changes one count and selects its row. `change` gets the newest count, which during quick clicks
+   * may be ahead of what the chart shows. A result below 0 is 0.
+   */
+  changeCount(target: CountTarget, change: (count: bigint) => Count, gesture?: Gesture): void {
+    const { id, element, shown } = target;
+    this.#store.setState((state) => {
+      const contents = state.workspace.multisets.find((multiset) => multiset.id === id)?.contents;
+      if (!contents) return state;
+      const before = edits.editedCount(contents, element) ?? BigInt(shown);
+      const wanted = BigInt(change(before));
+      const count = wanted < 0n ? 0n : wanted;
+      const workspace = history.withView(state.workspace, { selected: element });
+      if (count === before) return { workspace };
+      const changed = edits.setCount(workspace, id, element, count);
+      return { ...history.commit(state, changed, gesture), holdRows: true };
+    });
+  }
+
+  /** Adds one copy of what was typed. */
+  async addElement(id: string, typed: string): Promise<void> {
+    const element = printElement(parseTypedElement(typed));
+    const count = await this.#countOf(id, element);
+    this.edit((workspace) =>
+      history.withView(edits.setCount(workspace, id, element, count + 1n), {
+        selected: element,
+        search: undefined,
+        filter: undefined,
+      }),
+    );
+  }
+
+  /** Renames an element in every multiset, adding to any copies that the new name has. */
+  async renameElement(from: string, typed: string): Promise<void> {
+    const to = printElement(parseTypedElement(typed));
+    if (to !== from) await this.#moveElement(from, to);
+  }
+
+  /** Removes an element from every multiset. */
+  removeElement(element: string): Promise<void> {
+    return this.#moveElement(element, undefined);
+  }
+
+  setView(change: View): void {
+    const reorders = 'sort' in change || 'search' in change || 'filter' in change;
+    this.#store.setState(({ workspace, holdRows }) => ({
+      workspace: history.withView(workspace, change),
+      holdRows: holdRows && !reorders,
+    }));
+  }
+
+  showRows(window: RowWindow): void {
+    const { start, count } = this.#store.getState().window;
+    if (window.start !== start || window.count !== count) this.#store.setState({ window });
+  }
+
+  notify(notice: Notice | undefined): void {
+    this.#store.setState({ notice });
+  }
+
+  async #moveElement(from: string, to: string | undefined): Promise<void> {
+    const counts: [id: string, element: string, count: bigint][] = [];
+    for (const { id } of this.#store.getState().workspace.multisets) {
+      const moved = await this.#countOf(id, from);
+      if (moved === 0n) continue;
+      counts.push([id, from, 0n]);
+      if (to !== undefined) counts.push([id, to, moved + (await this.#countOf(id, to))]);
+    }
+    this.edit((workspace) =>
+      counts.reduce(
+        (changed, count) => edits.setCount(changed, ...count),
+        history.withView(workspace, { selected: to }),
+      ),
+    );
+  }
+
+  async #countOf(id: string, element: string): Promise<bigint> {
+    const contents = this.#store.getState().workspace.multisets.find((m) => m.id === id)?.contents;
+    if (!contents) return 0n;
+    const edited = edits.editedCount(contents, element);
+    return edited ?? BigInt(await this.#engine.baseCount(contents, element));
+  }
+}

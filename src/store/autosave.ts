@@ -1,0 +1,147 @@
+import { excerpt } from '../core/errors.js';
+import { SnapshotError } from '../formats/workspace-document.js';
+import { newId } from '../formats/workspace.js';
+import type { Workspace } from '../formats/workspace.js';
+import type { Database, Summary } from './database.js';
+import type { LabStore } from './state.js';
+
+const UNAVAILABLE =
+  'Your work is not being saved, because this browser’s storage is unavailable. ' +
+  'Use Share to keep it as a link.';
+const FULL =
+  'Your work is not being saved, because this browser’s storage is full. ' +
+  'Delete a recent workspace, or use Share to keep it.';
+
+interface Unsaved {
+  readonly workspace: Workspace;
+  readonly at: number;
+}
+
+/**
+ * Saves each change as it is made. What cannot be saved stays in memory and among the recent
+ * workspaces. If another tab has changed the same workspace, this tab's becomes a separate one.
+ */
+export class Autosave {
+  readonly #store: LabStore;
+  readonly #database: Database;
+  readonly #unsaved = new Map<string, Unsaved>();
+  /** What this tab last read or wrote under each id. */
+  readonly #saved = new Map<string, { workspace: Workspace; revision: number }>();
+  #saving: Promise<void> | undefined;
+
+  constructor(store: LabStore, database: Database) {
+    this.#store = store;
+    this.#database = database;
+    store.subscribe((state, before) => {
+      if (state.workspace !== before.workspace && state.opened === before.opened) void this.save();
+    });
+  }
+
+  /** Whether the workspace on screen has changes that storage does not hold yet. */
+  get isBehind(): boolean {
+    return this.#unsaved.has(this.#store.getState().workspaceId);
+  }
+
+  /** Saves the workspace on screen. It resolves when that has succeeded or failed, and never rejects. */
+  save(): Promise<void> {
+    const { workspaceId, workspace } = this.#store.getState();
+    this.#unsaved.set(workspaceId, { workspace, at: Date.now() });
+    return (this.#saving ??= Promise.resolve().then(() => this.#drain()));
+  }
+
+  /** Newest first. */
+  async recent(): Promise<Summary[]> {
+    await this.#saving;
+    const saved = await this.#database.list().catch((error) => this.#fail(error));
+    const unsaved = Array.from(this.#unsaved, ([id, entry]) => summarise(id, 0, entry));
+    return [...unsaved, ...(saved ?? []).filter(({ id }) => !this.#unsaved.has(id))].sort(
+      (a, b) => b.savedAt - a.savedAt,
+    );
+  }
+
+  /** @throws SnapshotError if what is saved cannot be read. */
+  async read(id: string): Promise<Workspace | undefined> {
+    const unsaved = this.#unsaved.get(id);
+    if (unsaved) return unsaved.workspace;
+    const saved = await this.#database.read(id).catch((error) => this.#fail(error));
+    if (saved) this.#saved.set(id, saved);
+    if (saved) this.#forgetOthers(id);
+    return saved?.workspace;
+  }
+
+  async delete(id: string): Promise<void> {
+    this.#unsaved.delete(id);
+    await this.#database.delete(id).catch((error) => this.#fail(error));
+    if (this.isBehind) await this.save();
+  }
+
+  async #drain(): Promise<void> {
+    const tried = new Set<Unsaved>();
+    for (let next; (next = [...this.#unsaved].find(([, entry]) => !tried.has(entry)));) {
+      tried.add(next[1]);
+      await this.#write(...next).catch((error) => this.#fail(error));
+    }
+    this.#saving = undefined;
+    if (this.#unsaved.size === 0) this.#store.setState({ storageProblem: undefined });
+  }
+
+  async #write(id: string, entry: Unsaved): Promise<void> {
+    const { workspace } = entry;
+    const last = this.#saved.get(id);
+    const expected = last?.revision ?? 0;
+    // Only looking at a workspace must not set two tabs against each other.
+    const isEdited = !last || !sameWork(last.workspace, workspace);
+    const revision = expected + Number(isEdited);
+    if (await this.#database.write(summarise(id, revision, entry), workspace, expected)) {
+      this.#saved.set(id, { workspace, revision });
+    } else if (isEdited) {
+      this.#branch(id);
+    }
+    if (this.#unsaved.get(id) === entry) this.#unsaved.delete(id);
+  }
+
+  #branch(id: string): void {
+    const branchId = newId();
+    this.#unsaved.set(branchId, { ...this.#unsaved.get(id)! });
+    this.#unsaved.delete(id);
+    if (this.#store.getState().workspaceId !== id) return;
+    const message = 'Another tab has changed this workspace too. Both versions are in Workspaces.';
+    this.#store.setState({ workspaceId: branchId, notice: { kind: 'info', message } });
+  }
+
+  #forgetOthers(keep: string): void {
+    const inUse = [keep, this.#store.getState().workspaceId, ...this.#unsaved.keys()];
+    for (const id of this.#saved.keys()) if (!inUse.includes(id)) this.#saved.delete(id);
+  }
+
+  #fail(error: unknown): undefined {
+    if (error instanceof SnapshotError) throw error;
+    const isFull = (error as Error | null)?.name === 'QuotaExceededError';
+    this.#store.setState({ storageProblem: isFull ? FULL : UNAVAILABLE });
+  }
+}
+
+function sameWork(a: Workspace, b: Workspace): boolean {
+  const fields = Object.keys({ ...a, ...b }) as (keyof Workspace)[];
+  return fields.every((field) => field === 'view' || a[field] === b[field]);
+}
+
+function summarise(id: string, revision: number, { workspace, at }: Unsaved): Summary {
+  const { multisets, expression, law, script, view } = workspace;
+  const source = { laws: law, script, explore: expression, learn: expression }[
+    view.tab ?? 'explore'
+  ];
+  const start = (text: string): string =>
+    excerpt(text.slice(0, 200).trim().replace(/\s+/g, ' '), 60);
+  const detail = multisets.slice(0, 3).map(({ name, contents }) => {
+    const edited = contents.edits.length > 0 ? ' (edited)' : '';
+    return `${name} ${start(contents.text)}${edited}`;
+  });
+  return {
+    id,
+    revision,
+    savedAt: at,
+    title: start(source ?? '') || 'Untitled',
+    detail: detail.join(' · '),
+  };
+}

@@ -1,0 +1,122 @@
+import { openDB } from 'idb';
+import type { DBSchema, IDBPDatabase } from 'idb';
+import * as v from 'valibot';
+import {
+  checkVersion,
+  FORMAT_VERSION,
+  fromDocument,
+  SnapshotError,
+  toDocument,
+} from '../formats/workspace-document.js';
+import type { Workspace } from '../formats/workspace.js';
+
+const OPEN_TIMEOUT = 3000;
+
+const summarySchema = v.object({
+  id: v.string(),
+  /** Goes up with each edit, so that a tab can tell when another has written here. */
+  revision: v.number(),
+  savedAt: v.number(),
+  title: v.string(),
+  detail: v.string(),
+});
+
+export type Summary = v.InferOutput<typeof summarySchema>;
+
+interface Schema extends DBSchema {
+  /** A summary, a format version, and a document in which each multiset's text is that text's id. */
+  workspaces: { key: string; value: Summary & { version: number; document: unknown } };
+  /** Texts lie apart, so that saving an edit does not write a million elements again. */
+  texts: { key: [workspaceId: string, textId: string]; value: string };
+}
+
+const textsOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
+
+/** Saved workspaces, in IndexedDB. Every method rejects if storage is unavailable. */
+export class Database {
+  #connection: Promise<IDBPDatabase<Schema>> | undefined;
+
+  /** Newest first. */
+  async list(): Promise<Summary[]> {
+    const records = await (await this.#open()).getAll('workspaces');
+    const summaries = records.flatMap((record) => (v.is(summarySchema, record) ? [record] : []));
+    return summaries.sort((a, b) => b.savedAt - a.savedAt);
+  }
+
+  /** @throws SnapshotError if what is saved cannot be read. It is left as it is. */
+  async read(id: string): Promise<{ workspace: Workspace; revision: number } | undefined> {
+    const what = 'This saved workspace';
+    const transaction = (await this.#open()).transaction(['workspaces', 'texts']);
+    const record = await transaction.objectStore('workspaces').get(id);
+    if (!record) return undefined;
+    checkVersion(record.version, what);
+    const skeleton = fromDocument(record.document, what);
+    const multisets = await Promise.all(
+      skeleton.multisets.map(async (multiset) => {
+        const textId = multiset.contents.text;
+        const text = await transaction.objectStore('texts').get([id, textId]);
+        if (typeof text !== 'string') throw new SnapshotError(`${what} has lost ${multiset.name}.`);
+        return { ...multiset, contents: { ...multiset.contents, id: textId, text } };
+      }),
+    );
+    return { workspace: { ...skeleton, multisets }, revision: record.revision };
+  }
+
+  /** Saves, unless the saved revision is no longer `expected`: then it gives false. */
+  async write(summary: Summary, workspace: Workspace, expected: number): Promise<boolean> {
+    const transaction = (await this.#open()).transaction(['workspaces', 'texts'], 'readwrite');
+    const [records, texts] = [
+      transaction.objectStore('workspaces'),
+      transaction.objectStore('texts'),
+    ];
+    const fill = async (): Promise<boolean> => {
+      const { id } = summary;
+      const [saved, keys] = await Promise.all([records.get(id), texts.getAllKeys(textsOf(id))]);
+      if (saved && saved.revision !== expected) return false;
+      const unsaved = new Map(
+        workspace.multisets.map(({ contents }) => [contents.id, contents.text]),
+      );
+      const unused = keys.filter(([, textId]) => !unsaved.delete(textId));
+      const multisets = workspace.multisets.map((multiset) => ({
+        ...multiset,
+        contents: { ...multiset.contents, text: multiset.contents.id },
+      }));
+      const document = toDocument({ ...workspace, multisets });
+      // One at a time and the old texts last, so that a failure leaves the earlier save whole.
+      for (const [textId, text] of unsaved) await texts.put(text, [id, textId]);
+      await records.put({ ...summary, version: FORMAT_VERSION, document });
+      await Promise.all(unused.map((key) => texts.delete(key)));
+      return true;
+    };
+    const [isWritten] = await Promise.all([fill(), transaction.done]);
+    return isWritten;
+  }
+
+  async delete(id: string): Promise<void> {
+    const transaction = (await this.#open()).transaction(['workspaces', 'texts'], 'readwrite');
+    await Promise.all([
+      transaction.objectStore('workspaces').delete(id),
+      transaction.objectStore('texts').delete(textsOf(id)),
+      transaction.done,
+    ]);
+  }
+
+  #open(): Promise<IDBPDatabase<Schema>> {
+    const forget = (): void => (this.#connection = undefined);
+    return (this.#connection ??= new Promise<IDBPDatabase<Schema>>((resolve, reject) => {
+      setTimeout(() => reject(new Error('Storage does not answer.')), OPEN_TIMEOUT);
+      openDB<Schema>('multiset-lab', 1, {
+        upgrade(database) {
+          database.createObjectStore('workspaces', { keyPath: 'id' });
+          database.createObjectStore('texts');
+        },
+        // A later release must be able to upgrade the database while this tab is open.
+        blocking: () => void this.#connection?.then((database) => database.close()).then(forget),
+        terminated: forget,
+      }).then(resolve, reject);
+    }).catch((error: unknown) => {
+      forget();
+      throw error;
+    }));
+  }
+}

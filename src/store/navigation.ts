@@ -1,0 +1,125 @@
+import { isRecord } from '../core/element.js';
+import { isSnapshotFragment } from '../formats/link/fragment.js';
+import { readFragment, withFragment, workspaceFragment } from '../formats/link/workspace-link.js';
+import { SnapshotError } from '../formats/workspace-document.js';
+import type { Actions } from './actions.js';
+import type { Autosave } from './autosave.js';
+import { exampleWorkspace } from './example.js';
+import { leaveRescue, takeRescue } from './rescue.js';
+import type { LabStore } from './state.js';
+
+/**
+ * Ties the workspace to the address bar. The address holds a snapshot only while that is what the
+ * screen shows. Each history entry remembers its workspace, and no edit ever adds an entry.
+ */
+export class Navigation {
+  readonly #store: LabStore;
+  readonly #actions: Actions;
+  readonly #autosave: Autosave;
+  /** The snapshot in the address bar, or '' if there is none. */
+  #fragment = '';
+  /** The snapshot of a link that is being opened. */
+  #opening = '';
+
+  constructor(store: LabStore, actions: Actions, autosave: Autosave) {
+    this.#store = store;
+    this.#actions = actions;
+    this.#autosave = autosave;
+  }
+
+  /** Opens the link in the address, else this tab's workspace, else the newest, else the example. */
+  async start(): Promise<void> {
+    const linkProblem = this.#openLink();
+    if (this.#store.getState().opened === 0) {
+      const id = rememberedId() ?? (await this.#autosave.recent())[0]?.id;
+      if (id === undefined || !(await this.openSaved(id))) this.#actions.open(exampleWorkspace());
+    }
+    this.#writeAddress(this.#opening);
+    this.#opening = '';
+    if (linkProblem) this.#actions.notify({ kind: 'error', message: linkProblem });
+
+    this.#store.subscribe((state, before) => {
+      const isChanged = state.workspace !== before.workspace;
+      if (state.workspaceId !== before.workspaceId || (isChanged && this.#fragment)) {
+        this.#writeAddress(this.#opening || (isChanged ? '' : this.#fragment));
+      }
+    });
+    addEventListener('popstate', () => void this.#follow());
+    addEventListener('pagehide', () => {
+      const { workspaceId, workspace } = this.#store.getState();
+      if (this.#autosave.isBehind) leaveRescue(workspaceId, workspace);
+    });
+    // A page that comes back from the browser's cache still has its work in memory.
+    addEventListener('pageshow', () => takeRescue(this.#store.getState().workspaceId));
+  }
+
+  /** Whether there was such a workspace, and it could be read. */
+  async openSaved(id: string): Promise<boolean> {
+    try {
+      const saved = await this.#autosave.read(id);
+      const rescued = takeRescue(id);
+      const workspace = rescued ?? saved;
+      if (workspace) this.#actions.open(workspace, id);
+      if (rescued) void this.#autosave.save();
+      return !!workspace;
+    } catch (error) {
+      if (!(error instanceof SnapshotError)) throw error;
+      this.#actions.notify({ kind: 'error', message: error.message });
+      return false;
+    }
+  }
+
+  /**
+   * A link to what is on screen, which also goes in the address bar.
+   *
+   * @throws SnapshotError if the workspace is too large for a link.
+   */
+  share(): string {
+    const fragment = workspaceFragment(this.#store.getState().workspace);
+    this.#writeAddress(fragment);
+    return withFragment(location.href, fragment);
+  }
+
+  /** The address has changed under us: a pasted link, or Back or Forward between two. */
+  async #follow(): Promise<void> {
+    const fragment = location.hash.slice(1);
+    if (fragment && fragment === this.#fragment) return this.#writeAddress(fragment);
+    const id = rememberedId();
+    const problem = this.#openLink();
+    const isOpened = this.#opening !== '';
+    this.#opening = '';
+    this.#actions.notify(problem ? { kind: 'error', message: problem } : undefined);
+    if (isOpened) return;
+    if (id !== undefined && id !== this.#store.getState().workspaceId) {
+      if (!(await this.openSaved(id))) this.#actions.open(exampleWorkspace());
+    }
+    this.#writeAddress('');
+  }
+
+  /** Opens the link in the address bar, if there is one. It gives the reason if it cannot. */
+  #openLink(): string | undefined {
+    const fragment = location.hash.slice(1);
+    if (!fragment) return undefined;
+    try {
+      if (!isSnapshotFragment(fragment) && fragment.length < 24) return undefined; // A mere anchor.
+      const { workspace } = readFragment(fragment);
+      this.#opening = fragment;
+      this.#actions.open(workspace);
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof SnapshotError)) throw error;
+      return `${error.message} Your own work is unchanged.`;
+    }
+  }
+
+  #writeAddress(fragment: string): void {
+    this.#fragment = fragment;
+    const address = location.pathname + location.search + (fragment && `#${fragment}`);
+    history.replaceState({ workspaceId: this.#store.getState().workspaceId }, '', address);
+  }
+}
+
+function rememberedId(): string | undefined {
+  const state: unknown = history.state;
+  return isRecord(state) && typeof state.workspaceId === 'string' ? state.workspaceId : undefined;
+}

@@ -1,0 +1,57 @@
+import { createStore } from 'zustand/vanilla';
+import type { StoreApi } from 'zustand/vanilla';
+import type { RowWindow } from '../chart/model.js';
+import type { Problem, Progress, Report } from '../engine/protocol.js';
+import type { Workspace } from '../formats/workspace.js';
+
+export type Activity =
+  | { readonly kind: 'idle' }
+  | { readonly kind: 'working'; readonly progress: Progress }
+  | { readonly kind: 'cancelled' }
+  | { readonly kind: 'failed'; readonly message: string };
+
+export interface Notice {
+  readonly kind: 'error' | 'info';
+  readonly message: string;
+}
+
+export interface LabState {
+  /** The name under which the workspace is saved. */
+  readonly workspaceId: string;
+  /** Goes up each time another workspace is opened. */
+  readonly opened: number;
+  readonly workspace: Workspace;
+  readonly past: readonly Workspace[];
+  readonly future: readonly Workspace[];
+  /** The run of changes that the last undo step is still collecting. */
+  readonly gesture?: { readonly name: string; readonly until: number };
+  /** Whether the last change was to a count, so that the rows must stay where they are. */
+  readonly holdRows: boolean;
+  readonly window: RowWindow;
+  /** The worker's latest answer. It may lag behind the workspace. */
+  readonly report?: Report;
+  readonly activity: Activity;
+  /** What is wrong with each multiset's draft, by the multiset's id. */
+  readonly draftProblems: Readonly<Record<string, Problem & { readonly draft: string }>>;
+  readonly notice?: Notice;
+  /** Why work is not being saved, while it is not. */
+  readonly storageProblem?: string;
+}
+
+export type LabStore = StoreApi<LabState>;
+
+export const FIRST_ROWS: RowWindow = { start: 0, count: 48 };
+
+export function createLabStore(workspaceId: string, workspace: Workspace): LabStore {
+  return createStore<LabState>(() => ({
+    workspaceId,
+    opened: 0,
+    workspace,
+    past: [],
+    future: [],
+    holdRows: false,
+    window: FIRST_ROWS,
+    activity: { kind: 'idle' },
+    draftProblems: {},
+  }));
+}

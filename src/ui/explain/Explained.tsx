@@ -1,0 +1,77 @@
+import { useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import { Chart } from '../../chart/Chart.js';
+import type { CountEditor } from '../../chart/editing.js';
+import type { Multiset } from '../../core/multiset.js';
+import { Analyser } from '../../engine/analyser.js';
+import { FIRST_ROWS } from '../../store/state.js';
+import { ResultView } from './ResultView.js';
+import { RowExplanation } from './RowExplanation.js';
+
+interface Props {
+  /** Keep it the same object from one render to the next, while it is the same. */
+  multisets: Readonly<Record<string, Multiset>>;
+  expression: string;
+  /** Makes the inputs editable. The id of a column is its multiset's name. */
+  editor?: CountEditor;
+  /** Printed elements that have a row even while no multiset holds them. */
+  elements?: readonly string[];
+  showsResult?: boolean;
+}
+
+/**
+ * An expression drawn and explained as in Explore, over small multisets from outside the workspace.
+ * Until a row is chosen, one that makes the expression false is selected.
+ */
+export function Explained(props: Props): ReactNode {
+  const { multisets, expression, editor, elements, showsResult } = props;
+  const [chosen, choose] = useState<string>();
+  const [window, setWindow] = useState(FIRST_ROWS);
+
+  const report = useMemo(() => {
+    const analyser = new Analyser();
+    const inputs = Object.entries(multisets).map(([name, multiset]) => {
+      analyser.mirror.put(name, multiset);
+      return { id: name, name, textId: name, edits: [] };
+    });
+    const sort = { by: 'element', descending: false } as const;
+    const about = (selected?: string): ReturnType<Analyser['analyse']> =>
+      analyser.analyse({ inputs, expression, window, pinned: elements, view: { selected, sort } });
+    const plain = about(chosen);
+    if (plain.explanation) return plain;
+    const reason = plain.result?.reasons.find(
+      ({ kind }) => kind === 'elements' || kind === 'witness',
+    );
+    const culprit =
+      reason?.kind === 'elements'
+        ? reason.offenders[0]?.element
+        : reason?.kind === 'witness'
+          ? reason.element
+          : undefined;
+    return about(culprit ?? plain.chart.rows[0]?.element);
+  }, [multisets, expression, window, elements, chosen]);
+
+  const { chart, explanation, comparison, result, problem } = report;
+  return (
+    <div className="explained">
+      <section aria-label="Chart" className="panel">
+        <Chart
+          data={chart}
+          onWindow={setWindow}
+          selected={explanation?.element}
+          selectedRow={explanation?.row}
+          onSelect={choose}
+          editor={editor}
+        >
+          Every multiset is empty.
+        </Chart>
+      </section>
+      {explanation && <RowExplanation explanation={explanation} comparison={comparison} />}
+      {showsResult && (
+        <ResultView result={result} comparison={comparison} onSelect={choose}>
+          {problem?.message}
+        </ResultView>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { grouped, subtract } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import { excerpt } from '../../core/errors.js';
+import type { Comparison, Explanation } from '../../engine/protocol.js';
+import { counted } from '../words.js';
+import './explain.css';
+
+const LONGEST_NAME = 5000;
+
+interface Props {
+  explanation: Explanation;
+  comparison?: Comparison;
+  /** Buttons beside the first line. */
+  tools?: ReactNode;
+  children?: ReactNode;
+}
+
+/** One element's count, in numbers and in words. */
+export function RowExplanation({ explanation, comparison, tools, children }: Props): ReactNode {
+  const { element, inputs, steps, sides } = explanation;
+  const summary =
+    steps.length > 0
+      ? steps.map(({ formula, count }) => `${formula} = ${grouped(count)}`).join(', then ')
+      : inputs.map(({ name, count }) => `${grouped(count)} in ${name}`).join(', ');
+  const huge = [...inputs.map(({ name, count }) => ({ label: name, count })), ...steps].filter(
+    ({ count }) => typeof count === 'bigint',
+  );
+  return (
+    <div className="explanation">
+      <div className="explanation-head">
+        <p aria-live="polite">
+          <b>{excerpt(element, LONGEST_NAME)}</b>: {summary}
+        </p>
+        {tools}
+      </div>
+      {children}
+      {steps.length > 0 && (
+        <dl>
+          {steps.map(({ label, words }, i) => (
+            <div key={i}>
+              <dt>{label}</dt>
+              <dd>{words}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {sides && comparison && <p>{compareInWords(comparison, ...sides)}</p>}
+      {huge.map(({ label, count }, i) => (
+        <p key={i} className="muted">
+          In {label}, exactly {String(count)}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function compareInWords({ left, right }: Comparison, a: Count, b: Count): string {
+  if (a === b) return `Both sides have ${counted(a, 'copy', 'copies')}.`;
+  const gap = a > b ? `${grouped(subtract(a, b))} more` : `${grouped(subtract(b, a))} fewer`;
+  return `${left} has ${grouped(a)} and ${right} has ${grouped(b)}: ${gap} on the left.`;
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { Chart } from '../../chart/Chart.js';
+import type { RowWindow } from '../../chart/model.js';
+import { actions, useLab } from '../lab.js';
+import { counted } from '../words.js';
+import { ActivityBar } from './ActivityBar.js';
+import { ChartToolbar } from './ChartToolbar.js';
+import { countEditor } from './count-editor.js';
+
+const showRows = (window: RowWindow): void => actions.showRows(window);
+
+export function ChartPanel(): ReactNode {
+  const report = useLab((state) => state.report);
+  const { sort, search, filter, logScale, selected } = useLab(({ workspace }) => workspace.view);
+  const explained = report?.explanation;
+  return (
+    <section aria-label="Chart" className="panel chart-panel">
+      <ChartToolbar />
+      <ActivityBar />
+      {report && (
+        <Chart
+          data={report.chart}
+          onWindow={showRows}
+          logScale={logScale}
+          selected={selected}
+          selectedRow={explained?.element === selected ? explained?.row : undefined}
+          onSelect={(element) => actions.setView({ selected: element })}
+          sorting={{ sort: report.sort, onSort: (next) => actions.setView({ sort: next }) }}
+          editor={countEditor}
+          listKey={JSON.stringify([sort, search, filter])}
+        >
+          {report.elementCount > 0
+            ? 'No element matches.'
+            : 'Type or paste into a multiset, and its elements appear here.'}
+        </Chart>
+      )}
+      {!!report?.omittedColumns && (
+        <p className="muted chart-footnote">
+          There is no room for {counted(report.omittedColumns, 'more column')}.
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,109 @@
+import { Plus, Search } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { grouped } from '../../core/count.js';
+import type { Comparison } from '../../engine/protocol.js';
+import { ROW_KINDS } from '../../formats/workspace.js';
+import type { RowKind } from '../../formats/workspace.js';
+import { Popover } from '../controls/Popover.js';
+import { TextForm } from '../controls/TextForm.js';
+import { actions, useLab } from '../lab.js';
+import { counted } from '../words.js';
+
+const FILTER_NAMES: Record<RowKind, string> = {
+  left: 'Only left',
+  right: 'Only right',
+  differs: 'Count differs',
+  same: 'Same',
+};
+
+export function ChartToolbar(): ReactNode {
+  const { search = '', logScale = false, filter } = useLab(({ workspace }) => workspace.view);
+  const hasMultisets = useLab(({ workspace }) => workspace.multisets.length > 0);
+  const shown = useLab(({ report }) => report?.chart.rowCount ?? 0);
+  const total = useLab(({ report }) => report?.elementCount);
+  const comparison = useLab(({ report }) => report?.comparison);
+  return (
+    <div className="chart-toolbar">
+      <label className="chart-search">
+        <Search aria-hidden />
+        <input
+          type="search"
+          aria-label="Search elements"
+          placeholder="Search"
+          value={search}
+          onChange={(event) => actions.setView({ search: event.target.value || undefined })}
+        />
+      </label>
+      <span className="muted chart-tally">
+        {total !== undefined &&
+          (shown === total ? '' : `${grouped(shown)} of `) + counted(total, 'element')}
+      </span>
+      <button
+        type="button"
+        className="button small"
+        aria-pressed={logScale}
+        onClick={() => actions.setView({ logScale: !logScale || undefined })}
+      >
+        Log scale
+      </button>
+      <Popover
+        className="button small"
+        heading="Add an element"
+        aria-label="Add element"
+        disabled={!hasMultisets}
+        face={
+          <>
+            <Plus aria-hidden />
+            Element
+          </>
+        }
+      >
+        {(close) => <AddElement close={close} />}
+      </Popover>
+      {comparison && <Filters comparison={comparison} filter={filter} />}
+    </div>
+  );
+}
+
+function Filters({ comparison, filter }: { comparison: Comparison; filter?: RowKind }): ReactNode {
+  return (
+    <div role="group" aria-label="Filter rows" className="chart-filters">
+      {[undefined, ...ROW_KINDS].map((kind) => (
+        <button
+          key={kind ?? 'all'}
+          type="button"
+          className="button quiet small"
+          aria-pressed={kind === filter}
+          title={kind === 'left' || kind === 'right' ? `Only in ${comparison[kind]}` : undefined}
+          onClick={() => actions.setView({ filter: kind })}
+        >
+          {kind ? FILTER_NAMES[kind] : 'All'} {kind && <b>{grouped(comparison.rowCounts[kind])}</b>}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function AddElement({ close }: { close: () => void }): ReactNode {
+  const multisets = useLab(({ workspace }) => workspace.multisets);
+  const [id, setId] = useState((multisets.find(({ hidden }) => !hidden) ?? multisets[0])?.id ?? '');
+  return (
+    <TextForm
+      label="New element"
+      action="Add"
+      onSubmit={(text) => actions.addElement(id, text).then(close)}
+    >
+      <label className="cluster">
+        <span className="muted">Put one copy in</span>
+        <select value={id} onChange={(event) => setId(event.target.value)}>
+          {multisets.map((multiset) => (
+            <option key={multiset.id} value={multiset.id}>
+              {multiset.name}
+            </option>
+          ))}
+        </select>
+      </label>
+    </TextForm>
+  );
+}

@@ -1,0 +1,114 @@
+import { Pencil, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toneStyle } from '../../chart/Bar.js';
+import { CountField } from '../../chart/CountField.js';
+import { excerpt } from '../../core/errors.js';
+import type { Explanation, Report } from '../../engine/protocol.js';
+import { Popover } from '../controls/Popover.js';
+import { TextForm } from '../controls/TextForm.js';
+import { ResultView } from '../explain/ResultView.js';
+import { RowExplanation } from '../explain/RowExplanation.js';
+import { actions, attempt, useLab } from '../lab.js';
+import { countEditor } from './count-editor.js';
+
+const select = (element: string): void =>
+  actions.setView({ selected: element, search: undefined, filter: undefined });
+
+/** Under the chart: the selected row explained, and the value of the whole expression. */
+export function Outcome(): ReactNode {
+  const report = useLab((state) => state.report);
+  const isStopped = useLab(({ activity }) => ['cancelled', 'failed'].includes(activity.kind));
+  const { explanation, comparison } = report ?? {};
+  const result = isStopped ? undefined : report?.result;
+  return (
+    <div className="outcome">
+      <section aria-label="Explanation" className="panel" tabIndex={0}>
+        {report && explanation ? (
+          <RowExplanation
+            explanation={explanation}
+            comparison={comparison}
+            tools={<ElementTools element={explanation.element} />}
+          >
+            <Steppers explanation={explanation} report={report} />
+          </RowExplanation>
+        ) : (
+          <>
+            <h2 className="panel-title">Explanation</h2>
+            <p className="muted">Select a row to see how its count comes about.</p>
+          </>
+        )}
+      </section>
+      <section aria-label="Result" className="panel" tabIndex={0}>
+        <ResultView result={result} comparison={comparison} onSelect={select}>
+          {isStopped || !report
+            ? 'Not computed yet.'
+            : report.problem
+              ? 'None until the expression is mended. The chart shows the last one that worked.'
+              : 'Pick an operation above.'}
+        </ResultView>
+      </section>
+    </div>
+  );
+}
+
+function ElementTools({ element }: { element: string }): ReactNode {
+  const isInput = useLab(({ report }) =>
+    report?.explanation?.inputs.some(({ count }) => count > 0),
+  );
+  if (!isInput) return null;
+  return (
+    <>
+      <Popover
+        className="button icon small"
+        heading="Rename the element"
+        title="Rename element"
+        aria-label="Rename element"
+        face={<Pencil aria-hidden />}
+      >
+        {(close) => (
+          <TextForm
+            label={`Rename ${excerpt(element)} everywhere to`}
+            action="Rename"
+            initial={element}
+            onSubmit={(text) => actions.renameElement(element, text).then(close)}
+          />
+        )}
+      </Popover>
+      <button
+        type="button"
+        className="button icon small"
+        title="Remove element everywhere"
+        aria-label="Remove element"
+        onClick={() => attempt(() => actions.removeElement(element))}
+      >
+        <Trash2 aria-hidden />
+      </button>
+    </>
+  );
+}
+
+/** On a phone the chart has no room for its buttons, so they are here. */
+function Steppers({
+  explanation,
+  report,
+}: {
+  explanation: Explanation;
+  report: Report;
+}): ReactNode {
+  const { element, inputs } = explanation;
+  return (
+    <div className="steppers">
+      {inputs.map(({ id, name, count }, i) => (
+        <div key={id} style={toneStyle(report.chart.columns[i]!.tone)}>
+          <b>{excerpt(name, 12)}</b>
+          <CountField
+            place={{ id, element, shown: count }}
+            label={`${excerpt(element)} in ${name}`}
+            editor={countEditor}
+            isTabStop
+          />
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import type { Range } from '../../notation/errors.js';
+import type { Operation, Type } from '../../notation/operations/operation.js';
+
+/** What a palette button may use as operands. */
+export interface Operands {
+  readonly names: readonly string[];
+  readonly element: string;
+}
+
+export interface Composed {
+  readonly text: string;
+  /** What to select afterwards: an operand that was guessed, so that typing replaces it. */
+  readonly selection: Range;
+}
+
+const ENDS_IN_OPERAND = /(?:[\p{L}\p{N}_)\]}∅"′]|\S\|)\s*$/u;
+const STARTS_WITH_OPERAND = /^\s*[\p{L}\p{N}_({∅"]/u;
+
+/** An operation applied to the first multisets: a whole expression. */
+export function example(operation: Operation, operands: Operands): string {
+  return write(operation, samples(operation.parameters, operands));
+}
+
+/** Puts an operation into an expression at the selection, and fills in what operands it lacks. */
+export function insertOperation(
+  text: string,
+  selection: Range,
+  operation: Operation,
+  operands: Operands,
+): Composed {
+  const chosen = text.slice(selection.start, selection.end);
+  const isOperand = STARTS_WITH_OPERAND.test(chosen) && ENDS_IN_OPERAND.test(chosen);
+  const splice = (before: string, middle: string, after: string, guessed = ''): Composed => {
+    const end = before.length + middle.length + guessed.length;
+    return {
+      text: before + middle + guessed + after,
+      selection: { start: end - guessed.length, end },
+    };
+  };
+  const [before, after] = [text.slice(0, selection.start), text.slice(selection.end)];
+  const { infix, parameters } = operation;
+
+  if (infix && parameters[0] === 'multiset') {
+    const left = isOperand ? before + chosen : before;
+    if (!ENDS_IN_OPERAND.test(left)) return splice(left, example(operation, operands), after);
+    const symbol = ` ${infix[0]} `;
+    if (STARTS_WITH_OPERAND.test(after)) return splice(left.trimEnd(), symbol, after.trimStart());
+    const used = new Set(text.match(/[\p{L}\p{N}_]+/gu));
+    const next = operands.names.find((name) => !used.has(name)) ?? operands.names.at(-1) ?? '∅';
+    return splice(left.trimEnd(), symbol, after, next);
+  }
+
+  // The others take one multiset: what is selected, or all that stands before the caret.
+  const wrap = (operand: string): string => {
+    const tight = infix && /\s/.test(operand) ? `(${operand})` : operand;
+    const filled = samples(parameters, operands);
+    return write(operation, filled.with(parameters.indexOf('multiset'), tight));
+  };
+  if (isOperand) return splice(before, wrap(chosen), after);
+  if (ENDS_IN_OPERAND.test(before) && !after.trim()) return splice('', wrap(before.trim()), '');
+  return splice(before, example(operation, operands), after);
+}
+
+function samples(parameters: readonly Type[], { names, element }: Operands): string[] {
+  return parameters.map((type, i) => {
+    if (type !== 'multiset') return type === 'integer' ? '2' : element;
+    const nth = parameters.slice(0, i).filter((other) => other === 'multiset').length;
+    return names[nth] ?? names[0] ?? '∅';
+  });
+}
+
+function write({ infix, fence, functions }: Operation, operands: readonly string[]): string {
+  if (infix) return operands.join(` ${infix[0]} `);
+  return fence ? `${fence}${operands[0]}${fence}` : `${functions![0]}(${operands.join(', ')})`;
+}

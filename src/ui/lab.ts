@@ -1,0 +1,20 @@
+import { useStore } from 'zustand';
+import { MultisetError } from '../core/errors.js';
+import { Cancelled, connectToWorker } from '../engine/client.js';
+import { createLab } from '../store/lab.js';
+import type { LabState } from '../store/state.js';
+
+export const lab = createLab(connectToWorker);
+export const { actions } = lab;
+
+export function useLab<T>(select: (state: LabState) => T): T {
+  return useStore(lab.store, select);
+}
+
+/** Runs an action that may be refused, and shows the reason as a notice if it is. */
+export function attempt(action: () => unknown): void {
+  new Promise((resolve) => resolve(action())).catch((error: unknown) => {
+    if (error instanceof MultisetError) actions.notify({ kind: 'error', message: error.message });
+    else if (!(error instanceof Cancelled)) throw error;
+  });
+}

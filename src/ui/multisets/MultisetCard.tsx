@@ -1,0 +1,109 @@
+import { CopyPlus, Eye, EyeOff, Trash2 } from 'lucide-react';
+import type { LucideIcon } from 'lucide-react';
+import { memo } from 'react';
+import type { ReactNode, RefObject } from 'react';
+import { toneStyle } from '../../chart/Bar.js';
+import type { NamedMultiset, Workspace } from '../../formats/workspace.js';
+import { countWords } from '../../notation/parse-multiset.js';
+import { boxText } from '../../store/box-text.js';
+import * as edits from '../../store/edits.js';
+import { NotationField } from '../controls/NotationField.js';
+import { actions, attempt, useLab } from '../lab.js';
+import { describeTotals } from '../words.js';
+import { NameField } from './NameField.js';
+
+interface Props {
+  multiset: NamedMultiset;
+  tone: number;
+  /** Where the focus goes when this card is deleted. */
+  refuge: RefObject<HTMLElement | null>;
+}
+
+export const MultisetCard = memo(function MultisetCard({
+  multiset,
+  tone,
+  refuge,
+}: Props): ReactNode {
+  const { id, name, draft, hidden, contents } = multiset;
+  const summary = useLab(({ report }) => report?.inputs[id]);
+  const problem = useLab(({ draftProblems }) =>
+    draft === undefined ? undefined : draftProblems[id],
+  );
+  const text = boxText(multiset);
+  const source = draft ?? contents.text;
+  const isBeingRead = draft !== undefined && problem?.draft !== draft;
+
+  const tool = (
+    label: string,
+    Icon: LucideIcon,
+    change: (workspace: Workspace) => Workspace,
+  ): ReactNode => (
+    <button
+      type="button"
+      className="button icon small"
+      title={label}
+      aria-label={label}
+      onClick={() => attempt(() => actions.edit(change))}
+    >
+      <Icon aria-hidden />
+    </button>
+  );
+  const asWords = (
+    <button
+      type="button"
+      className="link-button"
+      onClick={() => actions.setText(id, String(countWords(source)))}
+    >
+      Count single words
+    </button>
+  );
+
+  return (
+    <li className="panel multiset" data-hidden={hidden || undefined} style={toneStyle(tone)}>
+      <NameField id={id} name={name}>
+        {tool(
+          `${hidden ? 'Show' : 'Hide'} ${name} in the chart`,
+          hidden ? EyeOff : Eye,
+          (workspace) =>
+            edits.change(workspace, id, (old) => ({ ...old, hidden: !old.hidden || undefined })),
+        )}
+        {tool(`Duplicate ${name}`, CopyPlus, (workspace) => edits.duplicate(workspace, id))}
+        {tool(`Delete ${name}`, Trash2, (workspace) => {
+          refuge.current?.focus();
+          return edits.remove(workspace, id);
+        })}
+      </NameField>
+      <NotationField
+        label={`Multiset ${name}`}
+        value={text ?? ''}
+        placeholder={
+          text === undefined
+            ? 'Too long to show as text. Edit it in the chart, or paste here to replace it.'
+            : 'Type or paste elements'
+        }
+        onChange={(typed, isTyping) => actions.setText(id, typed, isTyping)}
+        problem={problem}
+        isProblemStale={isBeingRead}
+        remedies={
+          <>
+            {!/^\s*[{%]/.test(source) && asWords}
+            <button
+              type="button"
+              className="link-button"
+              onClick={() => actions.edit((workspace) => edits.discardDraft(workspace, id))}
+            >
+              Revert
+            </button>
+          </>
+        }
+      />
+      <p className="muted multiset-summary">
+        <span>
+          {!summary || isBeingRead ? 'Reading…' : describeTotals(summary)}
+          {draft !== undefined && !isBeingRead && ', as last read'}
+        </span>
+        {summary?.hasPhrases && draft === undefined && contents.edits.length === 0 && asWords}
+      </p>
+    </li>
+  );
+});

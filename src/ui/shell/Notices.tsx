@@ -1,0 +1,30 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { actions, useLab } from '../lab.js';
+
+export function Notices(): ReactNode {
+  const notice = useLab((state) => state.notice);
+  const storageProblem = useLab((state) => state.storageProblem);
+  return (
+    <>
+      {storageProblem && (
+        <p role="alert" className="notice" data-kind="warning">
+          {storageProblem}
+        </p>
+      )}
+      {notice && (
+        <div className="notice" data-kind={notice.kind}>
+          <p role={notice.kind === 'error' ? 'alert' : 'status'}>{notice.message}</p>
+          <button
+            type="button"
+            className="button icon small"
+            aria-label="Dismiss"
+            onClick={() => actions.notify(undefined)}
+          >
+            <X aria-hidden />
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

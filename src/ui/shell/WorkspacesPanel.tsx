@@ -1,0 +1,73 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { Workspace } from '../../formats/workspace.js';
+import type { Summary } from '../../store/database.js';
+import { blankWorkspace, exampleWorkspace } from '../../store/example.js';
+import { actions, lab, useLab } from '../lab.js';
+
+const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export function WorkspacesPanel({ close }: { close: () => void }): ReactNode {
+  const currentId = useLab((state) => state.workspaceId);
+  const [recent, setRecent] = useState<Summary[]>();
+  const [doomed, setDoomed] = useState<string>();
+  useEffect(() => void lab.autosave.recent().then(setRecent), []);
+
+  function start(workspace: Workspace): void {
+    actions.open(workspace);
+    close();
+  }
+
+  async function reopen(id: string): Promise<void> {
+    if (id !== currentId) await lab.navigation.openSaved(id);
+    close();
+  }
+
+  async function remove(id: string): Promise<void> {
+    await lab.autosave.delete(id);
+    setRecent(await lab.autosave.recent());
+  }
+
+  return (
+    <div className="stack workspaces">
+      <div className="cluster">
+        <button
+          type="button"
+          className="button"
+          data-autofocus
+          onClick={() => start(blankWorkspace())}
+        >
+          <Plus aria-hidden />
+          New workspace
+        </button>
+        <button type="button" className="button" onClick={() => start(exampleWorkspace())}>
+          Open the example
+        </button>
+      </div>
+      <h2 className="panel-title">Recent, saved in this browser</h2>
+      {recent?.length === 0 && <p className="muted">Your work appears here once you edit.</p>}
+      <ul>
+        {recent?.map(({ id, title, detail, savedAt }) => (
+          <li key={id}>
+            <button type="button" aria-current={id === currentId} onClick={() => void reopen(id)}>
+              <strong>{title}</strong>
+              <span className="muted">{detail}</span>
+              <span className="muted">{id === currentId ? 'Open now' : when.format(savedAt)}</span>
+            </button>
+            {id !== currentId && (
+              <button
+                type="button"
+                className={doomed === id ? 'button small' : 'button icon'}
+                aria-label={doomed === id ? undefined : `Delete workspace ${title}`}
+                onClick={() => (doomed === id ? void remove(id) : setDoomed(id))}
+              >
+                {doomed === id ? 'Delete for good' : <Trash2 aria-hidden />}
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

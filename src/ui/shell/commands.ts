@@ -1,0 +1,52 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import type { LucideIcon } from 'lucide-react';
+import type { LabState } from '../../store/state.js';
+import { actions } from '../lab.js';
+
+export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+
+interface Command {
+  readonly label: string;
+  readonly Icon: LucideIcon;
+  /** Pressed with Ctrl or ⌘. The first is the one shown. */
+  readonly keys: readonly string[];
+  readonly isEnabled: (state: LabState) => boolean;
+  readonly run: () => void;
+}
+
+export const COMMANDS: readonly Command[] = [
+  {
+    label: 'Undo',
+    Icon: Undo2,
+    keys: ['Z'],
+    isEnabled: ({ past }) => past.length > 0,
+    run: () => actions.undo(),
+  },
+  {
+    label: 'Redo',
+    Icon: Redo2,
+    keys: ['Shift+Z', 'Y'],
+    isEnabled: ({ future }) => future.length > 0,
+    run: () => actions.redo(),
+  },
+];
+
+/** Starts the shortcuts, and gives the way to stop them. */
+export function listenForShortcuts(): () => void {
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
+    const key = (event.shiftKey ? 'Shift+' : '') + event.key.toUpperCase();
+    const command = COMMANDS.find(({ keys }) => keys.includes(key));
+    if (!command || hasOwnUndo(event.target)) return;
+    event.preventDefault();
+    command.run();
+  }
+  addEventListener('keydown', onKeyDown);
+  return () => removeEventListener('keydown', onKeyDown);
+}
+
+// A field whose text is not part of the workspace keeps the browser's own undo.
+function hasOwnUndo(target: EventTarget | null): boolean {
+  const fields = 'input:not([type=range], [type=checkbox], [type=radio]), textarea, [role=textbox]';
+  return target instanceof HTMLElement && target.matches(fields) && target.dataset.undo !== 'app';
+}

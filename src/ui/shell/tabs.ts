@@ -1,0 +1,20 @@
+import type { ComponentType } from 'react';
+import type { Tab } from '../../formats/workspace.js';
+import { ExploreTab } from '../explore/ExploreTab.js';
+import { useLab } from '../lab.js';
+
+interface TabRecord {
+  readonly id: Tab;
+  readonly label: string;
+  readonly Panel: ComponentType;
+}
+
+/** Only Explore is in the first load. */
+export const TAB_RECORDS: readonly TabRecord[] = [
+  { id: 'explore', label: 'Explore', Panel: ExploreTab },
+];
+
+export function useTab(): TabRecord {
+  const id = useLab(({ workspace }) => workspace.view.tab);
+  return TAB_RECORDS.find((tab) => tab.id === id) ?? TAB_RECORDS[0]!;
+}
