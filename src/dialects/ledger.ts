@@ -34,6 +34,7 @@ let tokens = Multiset.empty<string>();
 let lastIds = new Map<string, number>();
 let reliances = new Map<string, { entry: Trusted; uses: number }>();
 let host: LedgerHost = {};
+let run = 0;
 
 /** A row for each live token, counting its shares or bytes. Successive values are edits of one. */
 export function liveTokens(): Multiset<string> {
@@ -56,6 +57,12 @@ export function resetLedger(newHost: LedgerHost = {}): void {
   lastIds = new Map();
   reliances = new Map();
   host = newHost;
+  run++;
+}
+
+/** How many times the ledger has been reset. A token is good only in the run that made it. */
+export function currentRun(): number {
+  return run;
 }
 
 export function ledgerHost(): LedgerHost {

@@ -13,6 +13,8 @@ import { recommend } from './recommends.js';
 import { Seq, toNumeric } from './seq.js';
 import { Set, toSet } from './set.js';
 
+/** Typed as a method, so that a map of numbers is still a map of a wider type. */
+type Rule<K, V> = { valueAt(key: K): V }['valueAt'];
 type Entries<V> = PersistentMap<Key, { readonly key: Element; readonly value: V }>;
 
 /**
@@ -23,7 +25,7 @@ export class Map<K, V> extends Collection implements Iterable<[K, V]> {
   readonly #dom: Set<K>;
   /** Values for some keys of the domain: for all of them, if there is no `#rule`. */
   readonly #entries: Entries<V>;
-  readonly #rule: ((key: K) => V) | undefined;
+  readonly #rule: Rule<K, V> | undefined;
 
   private constructor(
     key: typeof INTERNAL,
