@@ -45,6 +45,8 @@ export class ScheduleError extends ContractError {
     const reason = cause instanceof Error ? cause.message : brief(cause);
     this.message = `${reason} The threads ran in the order ${excerpt(schedule.join(', '), 300)}.`;
     this.schedule = schedule;
+    // The line to look at is the one that threw, and not the one that started the search.
+    if (cause instanceof Error) this.stack = cause.stack?.replace(reason, () => this.message);
     Object.assign(this, { cause, values: rule?.values ?? {} });
   }
 }
