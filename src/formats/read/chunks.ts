@@ -1,0 +1,184 @@
+import { describeValue, MultisetError } from '../../core/errors.js';
+import { checkLimit } from './limits.js';
+import type { ReadLimits } from './limits.js';
+import { ReadError } from './messages.js';
+import type { ReadOptions, ReadSource } from './options.js';
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+export type Chunks = AsyncGenerator<Bytes, void>;
+
+/** Every chunk but the last has this size, so a result never depends on how a stream was cut. */
+export const CHUNK_SIZE = 256 * 1024;
+
+const MS_BETWEEN_PAUSES = 40;
+
+/** A source's bytes, unpacked if they are gzip. Reports progress, and obeys limits and the signal. */
+export async function* chunksOf(
+  source: ReadSource,
+  options: ReadOptions,
+  limits: ReadLimits,
+): Chunks {
+  const { signal, onProgress } = options;
+  const whole = typeof source === 'string' ? new TextEncoder().encode(source) : bytesOf(source);
+  const totalBytes = whole?.length ?? (isBlob(source) ? source.size : undefined);
+  checkLimit(limits, 'bytes', totalBytes ?? 0);
+
+  async function* reported(): Chunks {
+    let bytes = 0;
+    for await (const chunk of evenly(whole ? [whole] : piecesOf(source, signal))) {
+      yield chunk;
+      onProgress?.({ bytes: (bytes += chunk.length), totalBytes });
+    }
+  }
+
+  const [[first], packed] = await peek(reported(), 1);
+  const isGzip = first?.[0] === 0x1f && first[1] === 0x8b;
+  let unpacked = 0;
+  let paused = performance.now();
+  for await (const chunk of isGzip ? evenly(gunzip(packed)) : packed) {
+    // Promises alone would starve the timers and events that abort the signal.
+    if (signal && performance.now() - paused > MS_BETWEEN_PAUSES) {
+      await new Promise((resolve) => setTimeout(resolve));
+      paused = performance.now();
+    }
+    signal?.throwIfAborted();
+    checkLimit(limits, 'bytes', (unpacked += chunk.length));
+    yield chunk;
+  }
+}
+
+/** The first few chunks, and all the chunks again. */
+export async function peek(chunks: Chunks, count: number): Promise<[Bytes[], Chunks]> {
+  const first: Bytes[] = [];
+  while (first.length < count) {
+    const next = await chunks.next();
+    if (next.done) break;
+    first.push(next.value);
+  }
+  async function* all(): Chunks {
+    try {
+      yield* first;
+      yield* chunks;
+    } finally {
+      await chunks.return();
+    }
+  }
+  return [first, all()];
+}
+
+export function joinBytes(pieces: readonly Bytes[]): Bytes {
+  if (pieces.length === 1) return pieces[0]!;
+  const joined = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
+}
+
+export function isBlob(source: unknown): source is Blob {
+  return typeof (source as Blob)?.size === 'number' && typeof (source as Blob).slice === 'function';
+}
+
+// No instanceof: test runners and frames have their own ArrayBuffer.
+function bytesOf(value: unknown): Bytes | undefined {
+  if (ArrayBuffer.isView(value)) {
+    return new Uint8Array(value.buffer as ArrayBuffer, value.byteOffset, value.byteLength);
+  }
+  const isBuffer = /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+  return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
+}
+
+async function* piecesOf(source: unknown, signal: AbortSignal | undefined): Chunks {
+  if (isBlob(source)) {
+    const step = 8 * CHUNK_SIZE;
+    for (let at = 0; at < source.size; at += step) {
+      yield new Uint8Array(await source.slice(at, at + step).arrayBuffer());
+    }
+    return;
+  }
+  const iterator = iteratorOf(source);
+  const encoder = new TextEncoder();
+  let halfCharacter = '';
+  try {
+    for (let next; !(next = await unlessAborted(iterator.next(), signal)).done;) {
+      if (typeof next.value === 'string') {
+        const text = halfCharacter + next.value;
+        halfCharacter = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+        yield encoder.encode(halfCharacter ? text.slice(0, -1) : text);
+      } else {
+        const bytes = bytesOf(next.value);
+        if (!bytes) throw notASource(next.value);
+        yield bytes.slice(); // A producer may fill the same buffer again.
+      }
+    }
+  } finally {
+    // Not awaited: a stalled source would hold up the abort.
+    Promise.resolve(iterator.return?.()).catch(() => {});
+  }
+}
+
+function iteratorOf(source: unknown): AsyncIterator<unknown> {
+  const stream = source as ReadableStream & AsyncIterable<unknown>;
+  if (typeof stream?.getReader === 'function') {
+    const reader = stream.getReader();
+    return {
+      next: () => reader.read() as Promise<IteratorResult<unknown>>,
+      return: async () => ({ done: true, value: await reader.cancel() }),
+    };
+  }
+  if (typeof stream?.[Symbol.asyncIterator] === 'function') return stream[Symbol.asyncIterator]();
+  throw notASource(source);
+}
+
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason as Error);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+function notASource(value: unknown): MultisetError {
+  return new MultisetError(
+    `Expected text, bytes, a Blob or a stream of them, but found ${describeValue(value)}.`,
+  );
+}
+
+async function* evenly(pieces: AsyncIterable<Bytes> | Iterable<Bytes>): Chunks {
+  let held: Bytes[] = [];
+  let room = CHUNK_SIZE;
+  for await (let piece of pieces) {
+    while (piece.length >= room) {
+      yield joinBytes([...held, piece.subarray(0, room)]);
+      [piece, held, room] = [piece.subarray(room), [], CHUNK_SIZE];
+    }
+    if (piece.length > 0) held.push(piece);
+    room -= piece.length;
+  }
+  if (held.length > 0) yield joinBytes(held);
+}
+
+async function* gunzip(chunks: Chunks): Chunks {
+  const { Gunzip } = await import('fflate');
+  const output: Bytes[] = [];
+  const stream = new Gunzip((bytes) => output.push(bytes));
+  const push = (bytes: Bytes, isLast: boolean): Bytes[] => {
+    try {
+      stream.push(bytes, isLast);
+    } catch {
+      throw new ReadError('This gzip file is damaged or cut short. Copy or download it again.');
+    }
+    return output.splice(0);
+  };
+  // Small steps, since a byte can unpack to a thousand.
+  const step = 16 * 1024;
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += step)
+      yield* push(chunk.subarray(at, at + step), false);
+  }
+  yield* push(new Uint8Array(), true);
+}

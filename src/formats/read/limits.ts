@@ -1,0 +1,51 @@
+import { grouped } from '../../core/count.js';
+import { LimitError } from '../../core/errors.js';
+
+/** Past these, reading stops with a `LimitError`. docs/files.md gives them to users. */
+export interface ReadLimits {
+  /** Bytes in a file, after unpacking. */
+  bytes: number;
+  /** Bytes of XML in a workbook, which is read whole. */
+  workbookBytes: number;
+  /** Characters in one line, row or JSON item. */
+  lineLength: number;
+  /** Distinct elements. A tuple or record counts as one for every two values in it. */
+  distinct: number;
+  /** Characters in all the distinct elements together. */
+  distinctText: number;
+}
+
+export const READ_LIMITS: ReadLimits = {
+  bytes: 4_000_000_000,
+  workbookBytes: 500_000_000,
+  lineLength: 50_000_000,
+  distinct: 12_000_000,
+  distinctText: 1_000_000_000,
+};
+
+const FAULTS: Record<keyof ReadLimits, (limit: string) => string> = {
+  bytes: (limit) => `The file is over the limit of ${limit} bytes`,
+  workbookBytes: (limit) => `The workbook unpacks to over the limit of ${limit} bytes`,
+  lineLength: (limit) => `A line is over the limit of ${limit} characters`,
+  distinct: (limit) => `The file is over the limit of ${limit} distinct elements`,
+  distinctText: (limit) => `The distinct elements are over the limit of ${limit} characters`,
+};
+
+/** The standard limits, each replaced by the caller's where that is lower. */
+export function limitsWith(lower: Partial<ReadLimits> = {}): ReadLimits {
+  const limits = { ...READ_LIMITS };
+  for (const name of Object.keys(limits) as (keyof ReadLimits)[]) {
+    const limit = lower[name];
+    if (limit !== undefined && limit < limits[name]) limits[name] = limit;
+  }
+  return limits;
+}
+
+export function checkLimit(limits: ReadLimits, name: keyof ReadLimits, amount: number): void {
+  if (amount <= limits[name]) return;
+  throw new LimitError(
+    `${FAULTS[name](grouped(limits[name]))}. Aggregate first and import the counts: ` +
+      'SELECT item, COUNT(*) FROM data GROUP BY item, or sort | uniq -c, ' +
+      'on only the rows and columns that matter.',
+  );
+}

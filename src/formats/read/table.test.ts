@@ -1,0 +1,216 @@
+import { describe, expect, test } from 'vitest';
+import { read } from '../testing/read.js';
+import { workbook } from '../testing/workbook.js';
+import { readCount } from './count-cell.js';
+import { previewMultiset, readMultiset } from './read.js';
+
+const FRUIT = '{apple: 1234, fig: 12}';
+const line = (n, text = '') => expect.stringMatching(new RegExp(`^Line ${n}: .*${text}`));
+
+describe('a table reads the same however it was saved', () => {
+  test.each([
+    'item,count\napple,1234\nfig,12\n',
+    'apple,1234\nfig,12',
+    'fruit,sold\r\napple,1234\r\nfig,12\r\n',
+    'item,count\rapple,1234\r\nfig,12\n',
+    '\ufeffitem;count\napple;1,234\nfig;12,0\n',
+    'apple;1,234\nfig;12,0\n',
+    'item\tcount\napple\t1 234\nfig\t12.0\n',
+    'sep=;\nitem;count\napple;1234\nfig;12\n',
+    ' Item , COUNT \napple, 1234\nfig,12 \n',
+    'item, count\napple, "1,234"\nfig, 12\n',
+    '"item","count"\n"apple","1,234"\n"fig","12"\n',
+    'item,count,\napple,1234,\n\n   \nfig,12,\n,,\n',
+    ',,\n,item,count\n,apple,1234\n,fig,12\n',
+    'item,count\napple,1000\nfig,12\npear,0\napple,234\n',
+  ])('%j', async (text) => {
+    expect(await read(text, 'x.csv')).toEqual([FRUIT]);
+    expect(await read(text)).toEqual([FRUIT]);
+  });
+
+  test.each([
+    ['Stock report\n\n', [1]],
+    ['Stock report\n', [1]],
+    ['Stock report,\n,\n', [1]],
+    ['Stock report, March\n\n', [1]],
+    ['# Exported today\n# Source: shop\n', [1, 2]],
+    ['Stock\nMarch 2024\nShop 1\nDraft\n\n', [1, 2, 3, 4]],
+  ])('under the title %j', async (title, lines) => {
+    const text = `${title}item,count\napple,1234\nfig,12\n`;
+    const expected = [FRUIT, ...lines.map((n) => line(n, 'above the table'))];
+    expect(await read(text, 'x.csv')).toEqual(expected);
+    const columns = { column: 'Item', countColumn: 'count' };
+    expect(await read(text, { name: 'x.csv', ...columns })).toEqual(expected);
+  });
+});
+
+describe('with no options', () => {
+  test.each([
+    ['name\nann\nbob\nann', '{ann: 2, bob: 1}'],
+    ['ann\nbob\nann', '{ann: 2, bob: 1}'],
+    ['a\nb\nb', '{a: 1, b: 2}'],
+    ['u1\nu2\nu2', '{u1: 1, u2: 2}'],
+    ['score\n7\n007\n7', '{7: 2, 007: 1}'],
+    ['id\n7\n"7"\n12345678901234567890', '{7: 1, 12345678901234567890: 1, "7": 1}'],
+    ['"id"\n"7"\n"8"', '{7: 1, 8: 1}'],
+    ['name\n"Lee, Ann"\nBob, Jr\ncy\ndi', '{"Bob, Jr": 1, "Lee, Ann": 1, cy: 1, di: 1}'],
+    ['name,city\nann,rome\nann,rome', '{(ann, rome): 2}'],
+    ['item,price\nfig,2.5\npear,0.75', '{(fig, 2.5): 1, (pear, 0.75): 1}'],
+    ['name,zip\nann,01234\nbob,00501', '{(ann, 01234): 1, (bob, 00501): 1}'],
+    ['a,b,c\n1,2,3\n1,2,3', '{(1, 2, 3): 2}'],
+    ['1,2\n3,4', '{1: 2, 3: 4}'],
+    ['item,count\n"two\r\nlines",2\n"a ""b""",1\n,4', '{"": 4, "a \\"b\\"": 1, "two\\nlines": 2}'],
+    ['item,count\nfig ,1\nfig,9007199254740993', '{fig: 9007199254740993, "fig ": 1}'],
+    ['item,count\n', '{}'],
+    ['', '{}'],
+  ])('%j is %s', async (text, expected) => {
+    expect(await read(text, 'x.csv')).toEqual([expected]);
+  });
+
+  test('a header that is only a guess is reported, and can be turned off', async () => {
+    const text = 'fruit\napple\napple\nfig';
+    expect(await read(text, 'x.csv')).toEqual(['{apple: 2, fig: 1}', line(1, 'header')]);
+    expect(await read(text, { name: 'x.csv', header: true })).toEqual(['{apple: 2, fig: 1}']);
+    expect(await read(text, { header: false })).toEqual(['{apple: 2, fig: 1, fruit: 1}']);
+  });
+
+  test('a total is left out only where it is the last row', async () => {
+    const text = 'item,count\na,1\nb,2\nTotal,3\n';
+    expect(await read(text, 'x.csv')).toEqual(['{a: 1, b: 2}', line(4, 'total')]);
+    expect(await read(`${text}c,1`, 'x.csv')).toEqual(['{Total: 3, a: 1, b: 2, c: 1}']);
+  });
+});
+
+describe('columns', () => {
+  const text = 'Order ID, Fruit ,qty\n1,fig,2\n2,fig,3\n3,Pear ,1\n';
+  test.each([
+    [{ column: 'fruit' }, '{"Pear ": 1, fig: 2}'],
+    [{ column: 1, countColumn: 2 }, '{"Pear ": 1, fig: 5}'],
+    [{ column: 'FRUIT', countColumn: 'Qty', trim: true, foldCase: true }, '{fig: 5, pear: 1}'],
+    [{ column: ['qty', 'order_id'] }, '{(1, 3): 1, (2, 1): 1, (3, 2): 1}'],
+    [{ countColumn: 'qty' }, '{(1, fig): 2, (2, fig): 3, (3, "Pear "): 1}'],
+  ])('%j', async (options, expected) => {
+    expect(await read(text, options)).toEqual([expected]);
+  });
+
+  test('countColumn: null reads two columns as rows', async () => {
+    expect(await read('name,age\nann,3', { name: 'x.csv', countColumn: null })).toEqual([
+      '{(ann, 3): 1}',
+    ]);
+  });
+
+  test('a wrong column is refused with those there are', async () => {
+    await expect(read(text, { column: 'veg' })).rejects.toThrow(/"veg".*"Order ID", "Fruit"/);
+    await expect(read(text, { column: 3 })).rejects.toThrow('from 0 to 2');
+    await expect(read('a,a\n1,2', { column: 'a' })).rejects.toThrow('Two columns');
+    const { error, reading } = await previewMultiset(text, { column: 'veg' });
+    expect([error?.name, reading.columns?.length]).toEqual(['ReadError', 3]);
+  });
+});
+
+describe('a bad row is reported with its line', () => {
+  test('after blank lines and quoted line breaks', async () => {
+    const text = 'item,count\n"a\nb",1\n\nc,2.5\nd,-1\ne,\nf\ng,1,234\nh,many\ni,2\nitem,count\n';
+    expect(await read(text, 'x.csv')).toEqual([
+      '{"a\\nb": 1, i: 2}',
+      line(5, '"2.5" is not a whole number'),
+      line(6, 'negative'),
+      line(7, 'missing'),
+      line(8, '1 cell'),
+      line(9, '3 cells'),
+      line(10, '"many"'),
+      line(12, 'header'),
+    ]);
+  });
+
+  test('a broken quote does not swallow the rows after it', async () => {
+    expect(await read('item,count\n"a,1\nb,2\n"c",3\n"d" x,4\n"e,5', 'x.csv')).toEqual([
+      '{"\\"a": 1, "\\"d\\" x": 4, "\\"e": 5, b: 2, c: 3}',
+      ...[2, 5, 6].map((n) => line(n, 'quote')),
+    ]);
+  });
+
+  test('whole rows of another length are kept', async () => {
+    expect(await read('a,b,c\n1,2,3\n1,2\n1,2,3,4\n1,2,3', 'x.csv')).toEqual([
+      '{(1, 2): 1, (1, 2, 3): 2, (1, 2, 3, 4): 1}',
+      line(3),
+      line(4),
+    ]);
+  });
+
+  test('far into a file whose quoted cells straddle the pieces', async () => {
+    const rows = '"a\r\nb, ""é""",1\r\n'.repeat(60_000);
+    expect(await read(`item,count\r\n${rows}c,x\r\n`, 'x.csv')).toEqual([
+      '{"a\\nb, \\"é\\"": 60000}',
+      line(120_002),
+    ]);
+  });
+
+  test('past a thousand they are counted', async () => {
+    const { warnings } = await readMultiset(`item,count\na,1\n${'b,x\n'.repeat(1500)}`, {
+      name: 'x.csv',
+    });
+    expect(warnings[0].line).toBe(3);
+    expect(warnings.at(-1)?.message).toBe('There are 500 more warnings, up to line 1502.');
+  });
+
+  test('and is an error when no row is good', async () => {
+    await expect(read('item,count\na,x\n', 'x.csv')).rejects.toThrow(/^Line 2: .*"x"/);
+  });
+
+  test('1.000 needs the decimal mark', async () => {
+    const text = 'item;count\na;1.000\nb;2\n';
+    expect(await read(text, 'x.csv')).toEqual(['{b: 2}', line(2, 'ambiguous')]);
+    expect(await read(text, { name: 'x.csv', decimalMark: ',' })).toEqual(['{a: 1000, b: 2}']);
+    expect(await read(text, { name: 'x.csv', decimalMark: '.' })).toEqual(['{a: 1, b: 2}']);
+  });
+});
+
+test.each([
+  ...['1,234', '1 234', '1\u00a0234', '1\u202f234', "1'234", '1,234.00', '1.234,0', '1234,0'].map(
+    (cell) => [cell, 1234],
+  ),
+  ...['１２３４', '+1234', '1.234E+3', ' 1234 '].map((cell) => [cell, 1234]),
+  ['12,34,567', 1234567],
+  ['1.234.567', 1234567],
+  ['10^20', 10n ** 20n],
+  ['9,007,199,254,740,993.0', 9007199254740993n],
+  ['-0', 0],
+  ['1.234', 'ambiguous'],
+  ['12,5', 'fraction'],
+  ['0,234', 'fraction'],
+  ['−3', 'negative'],
+  ['1e999999999', 'huge'],
+  ['2024-01-02', 'text'],
+  ['1,2,3', 'text'],
+  ['2²', 'text'],
+])('the count %j is %s', (cell, expected) => {
+  expect(readCount(cell)).toBe(expected);
+});
+
+describe('a workbook', () => {
+  const n = (number) => ({ number });
+
+  test('keeps long ids, dates and decimals', async () => {
+    const cells = [
+      ...[n('12345678901234567891'), n('1.1000000000000001'), n('7'), '007', true],
+      ...[{ serial: 45352 }, { serial: 45352.395833333328 }, { serial: 0.5 }],
+    ];
+    expect(await read(workbook({ Data: [['id'], ...cells.map((cell) => [cell])] }))).toEqual([
+      '{true: 1, 1.1: 1, 7: 1, 007: 1, 12345678901234567891: 1, "12:00:00": 1, 2024-03-01: 1, ' +
+        '"2024-03-01 09:30:00": 1}',
+    ]);
+  });
+
+  test('names the sheet that it reads, and the row of a fault', async () => {
+    const bytes = workbook({
+      Notes: [['Exported today']],
+      Stock: [[], [null, 'item', 'count'], [null, 'fig', n('2')], [null, 'pear', n('0.5')]],
+    });
+    expect(await read(bytes)).toEqual(['{fig: 2}', expect.stringContaining('"Stock"'), line(4)]);
+    expect(await read(bytes, { sheet: 'notes' })).toEqual(['{"Exported today": 1}']);
+    await expect(read(bytes, { sheet: 5 })).rejects.toThrow('"Notes", "Stock"');
+    await expect(read(bytes, { limits: { workbookBytes: 1200 } })).rejects.toThrow('GROUP BY');
+    await expect(read(bytes.slice(0, 300))).rejects.toThrow('damaged');
+  });
+});

@@ -1,0 +1,129 @@
+import { add } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import type { Element } from '../../core/element.js';
+import { describeValue } from '../../core/errors.js';
+import { NotationError } from '../../notation/errors.js';
+import { parseElement } from '../../notation/parse-multiset.js';
+import { ELEMENT_IN_NOTATION, unshield } from '../own-csv.js';
+import type { Collector } from './collector.js';
+import { describeCountFault, readCount } from './count-cell.js';
+import { findLayout } from './layout.js';
+import type { Layout } from './layout.js';
+import { filledWidth, isEmptyRow } from './row.js';
+import type { Row } from './row.js';
+
+/** The layout is worked out from this many rows. */
+export const SAMPLE_ROWS = 500;
+
+const TOTAL = /^\s*(?:grand )?(?:totals?|sum)\s*:?\s*$/i;
+
+/** Turns the rows of a CSV file or a sheet into counts. */
+export class TableReader {
+  readonly #collector: Collector;
+  readonly #sample: Row[] = [];
+  #layout: Layout | undefined;
+  #sum: Count = 0;
+  #counted = 0;
+  /** A row that gives the total of those above it. It is data only if more rows follow. */
+  #total: { element: Element; count: Count; line: number } | undefined;
+
+  constructor(collector: Collector) {
+    this.#collector = collector;
+  }
+
+  add(row: Row): void {
+    if (isEmptyRow(row)) return;
+    if (this.#layout) this.#count(row, this.#layout);
+    else if (this.#sample.push(row) === SAMPLE_ROWS) this.#start();
+  }
+
+  end(isWhole: boolean): void {
+    if (!this.#layout) this.#start();
+    if (this.#total && isWhole) {
+      const cause = 'this last row is the total of the others, and is left out.';
+      this.#collector.warnings.add(cause, this.#total.line);
+    }
+  }
+
+  #start(): void {
+    const layout = (this.#layout = findLayout(this.#sample, this.#collector));
+    for (const row of this.#sample.slice(layout.skipped)) this.#count(row, layout);
+  }
+
+  #count(row: Row, layout: Layout): void {
+    const { warnings } = this.#collector;
+    const { cells, line } = row;
+    if (isHeaderAgain(cells, layout)) {
+      return warnings.add('the header is repeated here, and is left out.', line);
+    }
+    let columns = layout.elements;
+    if (
+      cells.length < layout.width ||
+      (cells.length > layout.width && filledWidth(row) > layout.width)
+    ) {
+      const fault = describeWidth(row, layout);
+      const isUsable = cells.length < layout.width && cells.length > lastNeeded(layout);
+      if (!isUsable && !layout.isWholeRow) return warnings.badRow(fault, line);
+      warnings.add(`${fault} It is counted as it stands.`, line);
+      if (layout.isWholeRow)
+        columns = [...cells.keys()].slice(Math.min(columns[0]!, cells.length - 1));
+    }
+    const count = layout.count === undefined ? 1 : this.#readCount(cells[layout.count]!, line);
+    if (count === undefined) return;
+    try {
+      const element =
+        layout.elements.length === 1 && columns.length === 1
+          ? this.#element(row, columns[0]!, layout)
+          : columns.map((at) => this.#element(row, at, layout));
+      if (layout.count === undefined || layout.isOwn) this.#collector.add(element, count);
+      else this.#addUnlessTotal(element, count, row);
+    } catch (error) {
+      if (!(error instanceof NotationError)) throw error;
+      warnings.badRow(error.message, line);
+    }
+  }
+
+  #readCount(cell: string, line: number): Count | undefined {
+    const { options, reading, warnings } = this.#collector;
+    const count = readCount(cell, options.decimalMark);
+    if (typeof count !== 'string') return count;
+    if (count === 'ambiguous') reading.needsDecimalMark = true;
+    warnings.badRow(describeCountFault(count, cell), line);
+    return undefined;
+  }
+
+  #element({ cells, quoted }: Row, at: number, layout: Layout): Element {
+    const cell = layout.isOwn ? unshield(cells[at]!) : cells[at]!;
+    if (layout.isOwn && layout.header![at] === ELEMENT_IN_NOTATION) {
+      return this.#collector.tidied(parseElement(cell));
+    }
+    const isText = quoted?.[at] && layout.heedsQuotes;
+    return isText ? this.#collector.text(cell) : this.#collector.word(cell);
+  }
+
+  #addUnlessTotal(element: Element, count: Count, { cells, line }: Row): void {
+    if (this.#total) this.#collector.add(this.#total.element, this.#total.count);
+    const isTotal =
+      count === this.#sum && this.#counted > 1 && cells.some((cell) => TOTAL.test(cell));
+    this.#total = isTotal ? { element, count, line } : undefined;
+    if (!isTotal) this.#collector.add(element, count);
+    this.#sum = add(this.#sum, count);
+    this.#counted++;
+  }
+}
+
+/** Files joined end to end bring their headers along. In one column, the same word may be data. */
+function isHeaderAgain(cells: readonly string[], { header }: Layout): boolean {
+  if (!header || header.length < 2 || header.length !== cells.length) return false;
+  return header.every((name, i) => name === cells[i]!.trim());
+}
+
+function lastNeeded({ elements, count }: Layout): number {
+  return Math.max(count ?? 0, ...elements);
+}
+
+function describeWidth({ cells }: Row, { width }: Layout): string {
+  const found = `${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}`;
+  const row = `the row ${describeValue(cells.join(', '))} has ${found}, but the table has ${width}.`;
+  return cells.length > width ? `${row} A cell with the delimiter in it needs quotes.` : row;
+}

@@ -1,0 +1,108 @@
+import { peek } from './chunks.js';
+import type { Bytes, Chunks } from './chunks.js';
+import type { Collector } from './collector.js';
+import { decodeUtf8, toUtf8 } from './encoding.js';
+import { checkLimit } from './limits.js';
+import type { ReadLimits } from './limits.js';
+
+/** A text file, to be read once from start to end, with a sample of its start for detection. */
+export class TextInput {
+  /** The first few hundred kilobytes, with `\n` for every line end. */
+  readonly sample: string;
+  /** Whether the sample is the whole text. */
+  readonly isShort: boolean;
+  /** Whether reading stops after the sample, perhaps in the middle of a row, as in a preview. */
+  readonly isCut: boolean;
+  readonly #chunks: Chunks;
+  readonly #limits: ReadLimits;
+
+  private constructor(first: Bytes[], chunks: Chunks, limits: ReadLimits, isPreview: boolean) {
+    this.isShort = first.length < 3;
+    this.isCut = isPreview && !this.isShort;
+    this.sample = withUnixLineEnds(first.slice(0, 2).map(decodeUtf8).join(''));
+    this.#chunks = chunks;
+    this.#limits = limits;
+  }
+
+  static async open(bytes: Chunks, collector: Collector, isPreview: boolean): Promise<TextInput> {
+    const [first, chunks] = await peek(toUtf8(bytes, collector), 3);
+    return new TextInput(first, chunks, collector.limits, isPreview);
+  }
+
+  /** Up to `count` whole lines of the sample that are not blank. */
+  sampleLines(count: number): string[] {
+    const lines = this.sample.split('\n', 2 * count + 100);
+    if (!this.isShort && lines.length > 1) lines.pop();
+    return lines.filter((line) => !isBlank(line)).slice(0, count);
+  }
+
+  /** The text as UTF-8, with its line ends as they are. */
+  async *bytes(): Chunks {
+    if (!this.isCut) return yield* this.#chunks;
+    yield new TextEncoder().encode(this.sample);
+  }
+
+  /** The text in pieces, with `\n` for every line end. */
+  async *pieces(): AsyncGenerator<string, void> {
+    let endedInCr = false;
+    for await (const chunk of this.bytes()) {
+      const text = decodeUtf8(chunk);
+      yield withUnixLineEnds(endedInCr && text[0] === '\n' ? text.slice(1) : text);
+      endedInCr = text.endsWith('\r');
+    }
+  }
+
+  /** The text in blocks of whole lines. Each block ends in `\n`. */
+  async *blocks(): AsyncGenerator<string, void> {
+    let rest = '';
+    let isFirst = true;
+    for await (const piece of this.pieces()) {
+      const end = piece.lastIndexOf('\n') + 1;
+      checkLimit(
+        this.#limits,
+        'lineLength',
+        rest.length + (end ? piece.indexOf('\n') : piece.length),
+      );
+      if (end > 0) {
+        yield rest + piece.slice(0, end);
+        [rest, isFirst] = ['', false];
+      }
+      rest += piece.slice(end);
+    }
+    if (rest && (!this.isCut || isFirst)) yield `${rest}\n`;
+  }
+
+  /** Calls `visit` with each line that is not blank, and its number. */
+  async forEachLine(visit: (text: string, line: number) => void): Promise<void> {
+    let line = 0;
+    for await (const block of this.blocks()) {
+      for (const text of block.slice(0, -1).split('\n')) {
+        line++;
+        if (!isBlank(text)) visit(text, line);
+      }
+    }
+  }
+
+  /** The whole text, for a format that cannot be read in pieces. */
+  async text(): Promise<string> {
+    let text = '';
+    for await (const piece of this.pieces()) {
+      checkLimit(this.#limits, 'lineLength', (text += piece).length);
+    }
+    return text;
+  }
+}
+
+export function isBlank(text: string): boolean {
+  return text.trim() === '';
+}
+
+export function countLineEnds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+function withUnixLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
