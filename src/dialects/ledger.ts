@@ -74,6 +74,16 @@ export function post(row: string, amount: Count): void {
   tokens = amount < 0 ? tokens.remove(row, -amount) : tokens.insert(row, amount);
 }
 
+/** Runs `work`, which rolls back all that it posts, so that `liveTokens()` is the same object after. */
+export function leavingNoTrace<T>(work: () => T): T {
+  const before = tokens;
+  try {
+    return work();
+  } finally {
+    tokens = before;
+  }
+}
+
 /** Moves the counter that numbers things of one kind, and gives its new value. */
 export function stepId(kind: string, step: number): number {
   const id = (lastIds.get(kind) ?? 0) + step;

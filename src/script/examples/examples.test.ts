@@ -26,11 +26,35 @@ const PRINTED: Record<string, string[]> = {
     'vstd add = {fig: 3, pear: 1, plum: 1}',
     'lax delete = {fig: 2, pear: 1}',
   ],
+  'One9.Ms: a pantry with empty shelves': [
+    'milk has a shelf: false true',
+    'equal all the same: true',
+    'took ["egg", "egg"]',
+    'The key (egg, 2) was not found in {egg: 0, flour: 1, milk: 0}.',
+  ],
+  'mset: words under a hasher': ['["The", 3]', 'false', '{end: 1, the: 4}'],
+  'vstd: what a sort must keep': ['seq![1, 1, 3, 4, 5]', 'set![1, 3, 5]'],
+  'Fractional shares': ['draft 2 of 4', 'FracGhost#1a = final'],
+  'Splitting memory': [
+    'length 12',
+    'PointsToRaw.intoTyped: `requires start % align_of::<V>() == 0` is broken, with start = 4100, align = 8.',
+    'leaked {}',
+  ],
+  'A race between two threads': [],
+};
+
+/** The examples that end in an error on purpose. */
+const FAILURES: Record<string, object> = {
+  'A race between two threads': {
+    name: 'ContractError',
+    message: expect.stringContaining('in the order left, right, left, right'),
+    line: 24,
+  },
 };
 
 test.each(EXAMPLES)('$title prints what it should and records steps', async ({ title, source }) => {
   const run = await runHere(source);
-  expect(run.failure).toBeUndefined();
+  expect(run.failure).toEqual(FAILURES[title]);
   expect(run.printed).toEqual(PRINTED[title]);
   expect(run.steps.length).toBeGreaterThan(3);
 });
@@ -40,4 +64,12 @@ test('the planted bug is a step that gains a penny and no dime', async () => {
   expect((await runHere(source)).steps).toContain('14 assign till: penny 0→1');
   const mended = await runHere(source.replace('union', 'sum'));
   expect(mended.printed).toEqual(['Expected 9 coins, found 9.']);
+});
+
+test('the timeline of the race is its failing schedule alone, and fetchAdd mends it', async () => {
+  const { source } = EXAMPLES.find(({ title }) => title === 'A race between two threads')!;
+  const threads = (await runHere(source)).timeline.steps.map(({ thread }) => thread ?? 'set-up');
+  expect(threads).toEqual(['set-up', 'set-up', 'left', 'right', 'left', 'right']);
+  const mended = await runHere(source.replace('store(held, seen + 1)', 'fetchAdd(held, 1)'));
+  expect([mended.printed, mended.steps]).toEqual([['All 6 schedules pass.'], []]);
 });

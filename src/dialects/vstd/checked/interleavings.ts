@@ -1,6 +1,6 @@
 // A generator cannot be copied, so each schedule is run from a fresh set-up and then rolled back.
 import { toFunction } from '../../arguments.js';
-import { ledgerHost, rely } from '../../ledger.js';
+import { leavingNoTrace, ledgerHost, rely } from '../../ledger.js';
 import { grouped, toCount } from '../../../core/count.js';
 import { describeValue, excerpt, MultisetError } from '../../../core/errors.js';
 import { ContractError } from '../errors.js';
@@ -66,7 +66,7 @@ export function checkInterleavings(setup: () => Scenario, bounds: Bounds = {}): 
   let outcome: Exploration | string[];
   host.pause?.();
   try {
-    outcome = search(setup, maxSteps, maxSchedules);
+    outcome = leavingNoTrace(() => search(setup, maxSteps, maxSchedules));
   } finally {
     host.resume?.();
   }

@@ -68,5 +68,5 @@ function isTrue(condition: Condition): boolean {
 function nameOf(condition: Condition, name: string | undefined): string {
   if (name !== undefined) return String(name);
   if (typeof condition !== 'function') return 'the condition';
-  return sourceOf(condition).replace(/^\(\) => /, '');
+  return sourceOf(condition).replace(/^\(\) ?=> ?/, '');
 }
