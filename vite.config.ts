@@ -1,9 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { scriptDeclarations } from './build/script-declarations.js';
+import { scriptRuntime } from './build/script-runtime.js';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), scriptRuntime(), scriptDeclarations()],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 8000 },
 });

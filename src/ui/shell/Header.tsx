@@ -1,5 +1,6 @@
-import { FolderOpen, Link, Moon, Sun } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { Download, FolderOpen, Link, Moon, Sun } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import { Popover } from '../controls/Popover.js';
 import { actions, useLab } from '../lab.js';
 import { COMMANDS, MODIFIER } from './commands.js';
@@ -7,6 +8,13 @@ import { SharePanel } from './SharePanel.js';
 import { TAB_RECORDS, useTab } from './tabs.js';
 import { setTheme, useTheme } from './theme.js';
 import { WorkspacesPanel } from './WorkspacesPanel.js';
+
+const [ImportButton] = Object.values(
+  import.meta.glob<ComponentType>('../import/ImportButton.tsx', { eager: true, import: 'default' }),
+);
+const [ExportPanel] = Object.values(
+  import.meta.glob<{ default: ComponentType<{ close: () => void }> }>('../export/ExportPanel.tsx'),
+).map((load) => lazy(load));
 
 export function Header(): ReactNode {
   const otherTheme = useTheme() === 'dark' ? 'light' : 'dark';
@@ -34,6 +42,26 @@ export function Header(): ReactNode {
         >
           {(close) => <WorkspacesPanel close={close} />}
         </Popover>
+        {ImportButton && <ImportButton />}
+        {ExportPanel && (
+          <Popover
+            className="button quiet collapsing"
+            title="Export"
+            heading="Export"
+            face={
+              <>
+                <Download aria-hidden />
+                <span>Export</span>
+              </>
+            }
+          >
+            {(close) => (
+              <Suspense fallback="Loading…">
+                <ExportPanel close={close} />
+              </Suspense>
+            )}
+          </Popover>
+        )}
         <button
           type="button"
           className="button icon"

@@ -47,6 +47,7 @@ export function listenForShortcuts(): () => void {
 
 // A field whose text is not part of the workspace keeps the browser's own undo.
 function hasOwnUndo(target: EventTarget | null): boolean {
-  const fields = 'input:not([type=range], [type=checkbox], [type=radio]), textarea, [role=textbox]';
+  const fields =
+    'input:not([type=range], [type=checkbox], [type=radio]), textarea, [role=textbox], .code-editor *';
   return target instanceof HTMLElement && target.matches(fields) && target.dataset.undo !== 'app';
 }
