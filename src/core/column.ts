@@ -1,4 +1,4 @@
-import { add } from './count.js';
+import { add, MAX_SAFE } from './count.js';
 import type { Count } from './count.js';
 
 /**
@@ -38,13 +38,16 @@ export class Column {
 
   /** The exact sum of the counts, and how many are not 0. */
   totals(): Totals {
-    let size: Count = 0;
+    const { small } = this;
+    let rounded = 0;
     let supportSize = 0;
-    for (let slot = 0; slot < this.length; slot++) {
-      if (this.small[slot] === 0) continue;
-      size = add(size, this.get(slot));
-      supportSize++;
+    for (let slot = 0; slot < small.length; slot++) {
+      rounded += small[slot]!;
+      supportSize += +(small[slot]! > 0);
     }
+    if (rounded <= MAX_SAFE) return { size: rounded, supportSize };
+    let size: Count = 0;
+    for (let slot = 0; slot < small.length; slot++) size = add(size, this.get(slot));
     return { size, supportSize };
   }
 }

@@ -20,6 +20,13 @@ export class ElementIndex<T> {
     this.#structured = structured;
   }
 
+  /** Takes over a table that numbers its keys in order, each of which is its own element. */
+  static over<T>(slots: Map<Key, number>): ElementIndex<T> {
+    const index = new ElementIndex<T>([...slots.keys()]);
+    index.#slots = slots;
+    return index;
+  }
+
   get length(): number {
     return this.keys.length;
   }

@@ -1,25 +1,75 @@
 import { Column } from './column.js';
-import { add } from './count.js';
+import { add, MAX_SAFE } from './count.js';
 import type { Count } from './count.js';
 import { ElementIndex } from './element-index.js';
 import { keyOf } from './identity.js';
+import type { Key } from './identity.js';
+import { LIMITS } from './limits.js';
 import { Tally } from './tally.js';
 
 /** Counts elements with one hash look-up each. */
 export class TallyBuilder<T> {
-  readonly index = new ElementIndex<T>();
-  readonly #slots = this.index.slots;
-  #column = new Column(8);
+  readonly index: ElementIndex<T>;
+  readonly #slots: ReadonlyMap<Key, number>;
+  #column: Column;
+
+  constructor(index: ElementIndex<T> = new ElementIndex(), column: Column = new Column(8)) {
+    this.index = index;
+    this.#slots = index.slots;
+    this.#column = column;
+  }
 
   add(element: T, count: Count): void {
     const key = keyOf(element);
     if (count === 0) return;
     const slot = this.#slots.get(key) ?? this.index.add(key, element);
     if (slot === this.#column.length) this.#column = this.#column.resized(2 * slot);
-    this.#column.set(slot, add(this.#column.get(slot), count));
+    const { small } = this.#column;
+    if (typeof count === 'number' && small[slot]! + count <= MAX_SAFE) small[slot]! += count;
+    else this.#column.set(slot, add(this.#column.get(slot), count));
   }
 
   build(): Tally<T> {
     return new Tally(this.index, this.#column.resized(this.index.length));
   }
+}
+
+/** One copy for each item. */
+export function countEach<T>(elements: Iterable<T>): Tally<T> {
+  if (!Array.isArray(elements)) {
+    const builder = new TallyBuilder<T>();
+    for (const element of elements) builder.add(element, 1);
+    return builder.build();
+  }
+  const { slots, column, counted } = countOwnKeys(elements);
+  const builder = new TallyBuilder(ElementIndex.over<T>(slots), column);
+  for (let i = counted; i < elements.length; i++) builder.add(elements[i] as T, 1);
+  return builder.build();
+}
+
+/**
+ * Counts from the start of an array for as long as each item is its own key, as in the usual array
+ * of strings or numbers. A repeat then costs a look-up and nothing else.
+ */
+function countOwnKeys(items: readonly unknown[]): {
+  slots: Map<Key, number>;
+  column: Column;
+  counted: number;
+} {
+  const slots = new Map<Key, number>();
+  let column = new Column(8);
+  let counts = column.small;
+  let counted = 0;
+  for (; counted < items.length; counted++) {
+    const item = items[counted] as Key;
+    let slot = slots.get(item);
+    if (slot === undefined) {
+      slot = slots.size;
+      if (keyOf(item) !== item || slot === LIMITS.distinct) break;
+      slots.set(item, slot);
+      if (slot === counts.length) counts = (column = column.resized(2 * slot)).small;
+    }
+    counts[slot]!++;
+  }
+  return { slots, column, counted };
 }

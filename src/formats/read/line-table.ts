@@ -5,8 +5,16 @@ import type { ReadLimits } from './limits.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
-/** A bucket is four integers, which share a cache line. A length of 0 marks it free. */
-const [HASH, LENGTH, START, ID, BUCKET] = [0, 1, 2, 3, 4];
+// A bucket is four integers, which share a cache line. A count of 0 marks it free.
+const HASH = 0;
+const COUNT = 1;
+/** Where the line is in the text of distinct lines. */
+const START = 2;
+/** The line's place among them. */
+const ID = 3;
+const BUCKET = 4;
+/** Lines are hashed this many at a time and then looked up, so that the waits for memory overlap. */
+const GROUP = 512;
 /** Distinct lines are decoded about this many bytes at a time. */
 const BATCH = 1 << 20;
 
@@ -20,16 +28,16 @@ export class LineTable {
   /** Random, so that no file can be made to fall into one bucket. */
   readonly #seed = (Math.random() * 2 ** 32) | 0;
   #buckets = new Int32Array(1024 * BUCKET);
-  /** By the order in which lines were first seen. */
-  #counts = new Float64Array(512);
   #size = 0;
-  /** The distinct lines in that order, each followed by LF. */
+  /** The distinct lines in the order first seen, each followed by LF. */
   #text = new Uint8Array(1 << 16);
   #textView = new DataView(this.#text.buffer);
   #textLength = 0;
   /** The input: an unfinished line, the latest chunk, and room to read a word past the end. */
   #input = new Uint8Array(0);
   #unfinished = 0;
+  /** The start, length and hash of each line of a group. */
+  readonly #group = new Int32Array(3 * GROUP);
 
   constructor(limits: ReadLimits) {
     this.#limits = limits;
@@ -43,7 +51,8 @@ export class LineTable {
     while (whole > 0 && chunk[whole - 1] !== LF && chunk[whole - 1] !== CR) whole--;
     if (whole > 0) {
       const end = this.#unfinished + whole;
-      this.#countLines(end);
+      const view = new DataView(this.#input.buffer);
+      for (let start = 0; start < end;) start = this.#countGroup(view, start, end);
       this.#input.copyWithin(0, end, length);
       this.#unfinished = length - end;
     } else this.#unfinished = length;
@@ -56,52 +65,76 @@ export class LineTable {
   }
 
   forEach(visit: (line: string, count: number) => void): void {
+    const buckets = this.#buckets;
+    const counts = new Int32Array(this.#size);
+    for (let at = 0; at < buckets.length; at += BUCKET) {
+      if (buckets[at + COUNT] !== 0) counts[buckets[at + ID]!] = buckets[at + COUNT]!;
+    }
     const text = this.#text.subarray(0, this.#textLength);
     for (let start = 0, id = 0; start < text.length;) {
       const end = text.indexOf(LF, Math.min(start + BATCH, text.length - 1));
       for (const line of decodeUtf8(text.subarray(start, end)).split('\n')) {
-        visit(line, this.#counts[id++]!);
+        visit(line, counts[id++]!);
       }
       start = end + 1;
     }
   }
 
-  /** Counts the lines before `end`, where one ends. */
-  #countLines(end: number): void {
-    const input = this.#input;
-    const view = new DataView(input.buffer);
+  /** Counts some lines from `start` on, and gives the place after them. A line ends at `end`. */
+  #countGroup(input: DataView, start: number, end: number): number {
+    const group = this.#group;
     const seed = this.#seed;
-    for (let start = 0; start < end;) {
+    let filled = 0;
+    while (start < end && filled < group.length) {
       let hash = seed;
       let at = start;
       let word: number;
       let lineEnds: number;
       // Until a word holds a line end, which sets the top bit of that byte in `lineEnds`.
       for (; ; at += 4) {
-        word = view.getInt32(at, true);
+        word = input.getInt32(at, true);
         const lf = word ^ 0x0a0a0a0a;
         const cr = word ^ 0x0d0d0d0d;
         lineEnds = (((lf - 0x01010101) & ~lf) | ((cr - 0x01010101) & ~cr)) & 0x80808080;
         if (lineEnds !== 0) break;
         hash = mix(hash, word);
       }
-      const tailBits = 24 - Math.clz32(lineEnds & -lineEnds);
+      const tailBits = 24 - Math.clz32(lineEnds & (~lineEnds + 1));
       const length = at + (tailBits >> 3) - start;
-      if (length > 0) this.#count(view, start, length, mix(hash, word & ((1 << tailBits) - 1)));
+      if (length > 0) {
+        group[filled++] = start;
+        group[filled++] = length;
+        group[filled++] = mix(hash, word & ((1 << tailBits) - 1));
+      }
       start += length + 1;
     }
+    this.#warm(filled);
+    for (let i = 0; i < filled; i += 3) this.#count(input, group[i]!, group[i + 1]!, group[i + 2]!);
+    return start;
+  }
+
+  /** Draws the buckets and stored lines of a group into the cache. No read here waits on a branch. */
+  #warm(filled: number): void {
+    const group = this.#group;
+    const buckets = this.#buckets;
+    const text = this.#text;
+    const mask = buckets.length - 1;
+    let sum = 0;
+    for (let i = 2; i < filled; i += 3) sum ^= text[buckets[((group[i]! << 2) & mask) + START]!]!;
+    // Stored in the input's spare room, or the compiler would drop the reads.
+    this.#input[this.#input.length - 1] = sum;
   }
 
   #count(input: DataView, start: number, length: number, hash: number): void {
     const buckets = this.#buckets;
     const mask = buckets.length - 1;
     for (let at = (hash << 2) & mask; ; at = (at + BUCKET) & mask) {
-      if (buckets[at + HASH] === hash && buckets[at + LENGTH] === length) {
-        if (!sameBytes(input, start, this.#textView, buckets[at + START]!, length)) continue;
-        this.#counts[buckets[at + ID]!]!++;
+      if (buckets[at + COUNT] === 0) return this.#insert(at, start, length, hash);
+      if (buckets[at + HASH] !== hash) continue;
+      if (isLineAt(this.#textView, buckets[at + START]!, input, start, length)) {
+        buckets[at + COUNT]!++;
         return;
       }
-      if (buckets[at + LENGTH] === 0) return this.#insert(at, start, length, hash);
     }
   }
 
@@ -115,32 +148,30 @@ export class LineTable {
       this.#text = grown(this.#text, 2 * this.#textLength + 4);
       this.#textView = new DataView(this.#text.buffer);
     }
-    const [text, input, buckets] = [this.#text, this.#input, this.#buckets];
+    const text = this.#text;
+    const input = this.#input;
+    const buckets = this.#buckets;
     if (length > 40) text.set(input.subarray(start, start + length), from);
     else for (let i = 0; i < length; i++) text[from + i] = input[start + i]!;
     text[from + length] = LF;
     buckets[at + HASH] = hash;
-    buckets[at + LENGTH] = length;
+    buckets[at + COUNT] = 1;
     buckets[at + START] = from;
     buckets[at + ID] = id;
-    this.#counts[id] = 1;
-    if (this.#size === this.#counts.length) this.#double();
+    if (2 * BUCKET * this.#size === buckets.length) this.#double();
   }
 
   /** Keeps the table at most half full. */
   #double(): void {
-    const counts = new Float64Array(2 * this.#counts.length);
-    counts.set(this.#counts);
     const old = this.#buckets;
     const buckets = new Int32Array(2 * old.length);
     const mask = buckets.length - 1;
     for (let from = 0; from < old.length; from += BUCKET) {
-      if (old[from + LENGTH] === 0) continue;
+      if (old[from + COUNT] === 0) continue;
       let to = (old[from + HASH]! << 2) & mask;
-      while (buckets[to + LENGTH] !== 0) to = (to + BUCKET) & mask;
+      while (buckets[to + COUNT] !== 0) to = (to + BUCKET) & mask;
       for (let i = 0; i < BUCKET; i++) buckets[to + i] = old[from + i]!;
     }
-    this.#counts = counts;
     this.#buckets = buckets;
   }
 }
@@ -151,14 +182,21 @@ function mix(hash: number, word: number): number {
   return folded ^ (folded >>> 13);
 }
 
-/** Both views must have room for a whole word after the last byte compared. */
-function sameBytes(a: DataView, i: number, b: DataView, j: number, length: number): boolean {
-  let at = 0;
-  for (; at + 4 <= length; at += 4) {
-    if (a.getInt32(i + at, true) !== b.getInt32(j + at, true)) return false;
+/** Whether the line stored at `at` is the input's. Both views have room for a word past the end. */
+function isLineAt(
+  text: DataView,
+  at: number,
+  input: DataView,
+  start: number,
+  length: number,
+): boolean {
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    if (text.getInt32(at + i, true) !== input.getInt32(start + i, true)) return false;
   }
-  const tail = (1 << (8 * (length - at))) - 1;
-  return ((a.getInt32(i + at, true) ^ b.getInt32(j + at, true)) & tail) === 0;
+  const tail = (1 << (8 * (length - i))) - 1;
+  const differing = text.getInt32(at + i, true) ^ input.getInt32(start + i, true);
+  return (differing & tail) === 0 && text.getUint8(at + length) === LF;
 }
 
 function grown(bytes: Bytes, length: number): Bytes {
