@@ -31,9 +31,9 @@ export class Draft<T> {
 
   /** A copy of `ms`. Unless the mode is strict, it is checked and its equal keys are merged. */
   static of<T>(ms: Counts<T>, mode: Mode): Draft<T> {
-    if (mode === 'strict') return new Draft(mode, new Map(toMap(ms)));
+    if (needsNoWork(ms, mode)) return new Draft(mode, new Map(ms));
     const draft = new Draft<T>(mode);
-    for (const [element, count] of toMap(ms)) draft.apply(SUM, element, toCount(count));
+    for (const [element, count] of ms) draft.apply(SUM, element, toCount(count));
     return draft;
   }
 
@@ -71,7 +71,18 @@ export class Draft<T> {
   }
 }
 
-/** `ms` to read only: checked and merged, or in strict mode just as it is. */
+/** `ms` to read only: copied only if it has to be merged or cleared of zeros. */
 export function read<T>(ms: Counts<T>, mode: Mode): Draft<T> {
-  return mode === 'strict' ? new Draft(mode, toMap(ms) as Map<T, Count>) : Draft.of(ms, mode);
+  return needsNoWork(ms, mode) ? new Draft(mode, ms as Map<T, Count>) : Draft.of(ms, mode);
+}
+
+/** Whether `ms` can be used as it is. One quick pass settles the usual case of plain keys and counts. */
+function needsNoWork(ms: Counts<unknown>, mode: Mode): boolean {
+  toMap(ms);
+  if (mode === 'strict') return true;
+  const least = mode === 'lax' ? 0 : 1;
+  for (const [element, count] of ms) {
+    if (!isPrimitive(element) || !Number.isSafeInteger(count) || count < least) return false;
+  }
+  return true;
 }

@@ -1,3 +1,4 @@
+import { Map as PersistentMap } from 'immutable';
 import type { Count } from '../../core/count.js';
 import type { Element } from '../../core/element.js';
 import { describeValue, MultisetError } from '../../core/errors.js';
@@ -19,11 +20,9 @@ export const byValue = <T>(value: T): T => value;
 export class Contents<T> {
   readonly hasher: Hasher<T>;
   counts: Multiset;
-  #values: Map<Key, T>;
-  /** Whether a copy reads `#values` too, so that a change must first copy it. */
-  #shared = false;
+  #values: PersistentMap<Key, T>;
 
-  constructor(hasher: Hasher<T>, counts = Multiset.empty(), values = new Map<Key, T>()) {
+  constructor(hasher: Hasher<T>, counts = Multiset.empty(), values = PersistentMap<Key, T>()) {
     this.hasher = hasher;
     this.counts = counts;
     this.#values = values;
@@ -38,9 +37,7 @@ export class Contents<T> {
 
   /** An independent copy, in constant time. */
   copy(): Contents<T> {
-    const copy = new Contents(this.hasher, this.counts, this.#values);
-    copy.#shared = this.#shared = true;
-    return copy;
+    return new Contents(this.hasher, this.counts, this.#values);
   }
 
   keyFor(value: T): Element {
@@ -65,7 +62,8 @@ export class Contents<T> {
     const key = this.keyFor(value);
     const wasAbsent = !this.counts.has(key);
     this.counts = this.counts.insert(key, copies);
-    if (wasAbsent && copies > 0) this.#ownValues()?.set(keyOf(key), value);
+    if (wasAbsent && copies > 0 && this.hasher !== byValue)
+      this.#values = this.#values.set(keyOf(key), value);
     return wasAbsent;
   }
 
@@ -73,24 +71,17 @@ export class Contents<T> {
   remove(key: Element, copies?: Count): Count {
     const held = countOf(this.counts, key);
     this.counts = this.counts.remove(key, copies ?? held);
-    if (held > 0 && (copies ?? held) >= held) this.#ownValues()?.delete(keyOf(key));
+    if ((copies ?? held) >= held) this.#values = this.#values.delete(keyOf(key));
     return held;
   }
 
   /** Contents with these counts, whose values come from here or else from `other`. */
   withCounts(counts: Multiset, other: Contents<T>): Contents<T> {
-    const result = new Contents(this.hasher, counts);
-    if (this.hasher === byValue) return result;
-    for (const [key] of counts.entries()) {
-      result.#values.set(keyOf(key), (this.counts.has(key) ? this : other).valueAt(key));
-    }
-    return result;
-  }
-
-  #ownValues(): Map<Key, T> | undefined {
-    if (this.hasher === byValue) return undefined;
-    if (this.#shared) this.#values = new Map(this.#values);
-    this.#shared = false;
-    return this.#values;
+    if (this.hasher === byValue) return new Contents(this.hasher, counts);
+    const values = Array.from(counts.entries(), ([key]): [Key, T] => [
+      keyOf(key),
+      (this.counts.has(key) ? this : other).valueAt(key),
+    ]);
+    return new Contents(this.hasher, counts, PersistentMap(values));
   }
 }

@@ -1,20 +1,32 @@
 import { fieldsOf, isPrimitive, isRecord, isTuple } from '../../core/element.js';
 import { describeValue, excerpt } from '../../core/errors.js';
+import { LIMITS } from '../../core/limits.js';
 import { printElement } from '../../core/print.js';
 
+/** The objects that are being printed. A collection's `toString` comes back here for its items. */
+const ancestors: object[] = [];
+
 /** Any value as text: elements in the notation, and a class by its own `toString`. */
-export function printValue(value: unknown, ancestors: readonly unknown[] = []): string {
+export function printValue(value: unknown): string {
   if (isPrimitive(value)) return printElement(value);
   if (typeof value !== 'object') return describeValue(value);
-  if (ancestors.includes(value) || ancestors.length > 20) return '…';
-  const print = (part: unknown): string => printValue(part, [...ancestors, value]);
-  if (isTuple(value)) return `[${Array.from(value, print).join(', ')}]`;
-  if (value instanceof Set) return `Set {${Array.from(value, print).join(', ')}}`;
+  if (ancestors.includes(value) || ancestors.length > LIMITS.depth) return '…';
+  ancestors.push(value);
+  try {
+    return printObject(value);
+  } finally {
+    ancestors.pop();
+  }
+}
+
+function printObject(value: object): string {
+  if (isTuple(value)) return `[${Array.from(value, printValue).join(', ')}]`;
+  if (value instanceof Set) return `Set {${Array.from(value, printValue).join(', ')}}`;
   if (value instanceof Map) {
-    return `Map {${Array.from(value, ([k, v]) => `${print(k)} => ${print(v)}`).join(', ')}}`;
+    return `Map {${Array.from(value, ([k, v]) => `${printValue(k)} => ${printValue(v)}`).join(', ')}}`;
   }
   if (isRecord(value) || value.toString === Object.prototype.toString) {
-    const fields = fieldsOf(value).map(([name, field]) => `${name}: ${print(field)}`);
+    const fields = fieldsOf(value).map(([name, field]) => `${name}: ${printValue(field)}`);
     if (isRecord(value) || fields.length > 0) return `(${fields.join(', ') || ':'})`;
     return describeValue(value);
   }

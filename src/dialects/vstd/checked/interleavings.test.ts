@@ -105,7 +105,7 @@ test('a bound ends the search, and goes on the trust list', () => {
     complete: false,
   });
   expect(trusted().map(({ kind, what }) => `${kind}: ${what}`)).toEqual([
-    'bound: interleavings past 5 steps or 20,000 schedules',
+    'bound: interleavings past 5 steps or 10,000 schedules',
     'bound: interleavings past 40 steps or 9 schedules',
   ]);
 });

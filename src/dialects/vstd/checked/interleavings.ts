@@ -23,7 +23,7 @@ export interface Scenario {
 export interface Bounds {
   /** The most steps in one schedule, of all threads together. The default is 40. */
   maxSteps?: number;
-  /** The most schedules to try. The default is 20,000. */
+  /** The most schedules to try. The default is 10,000. */
   maxSchedules?: number;
 }
 
@@ -59,7 +59,7 @@ export class ScheduleError extends ContractError {
  */
 export function checkInterleavings(setup: () => Scenario, bounds: Bounds = {}): Exploration {
   const maxSteps = Number(toCount(bounds.maxSteps ?? 40, 'maxSteps'));
-  const maxSchedules = Number(toCount(bounds.maxSchedules ?? 20_000, 'maxSchedules'));
+  const maxSchedules = Number(toCount(bounds.maxSchedules ?? 10_000, 'maxSchedules'));
   checkCaller('checkInterleavings', setup);
   const place = callerOf(checkInterleavings);
   const host = ledgerHost();

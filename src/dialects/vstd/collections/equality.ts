@@ -5,6 +5,9 @@ import { Collection } from './collection.js';
 import { tooDeep } from './elements.js';
 import { comparableView } from './view.js';
 
+/** How deep the comparison under way has gone. It passes through the collections' own methods. */
+let depth = 0;
+
 /**
  * `a =~= b`. Collections, arrays and plain objects compare by their contents. Native Maps and Sets
  * and instances of classes compare by reference.
@@ -12,7 +15,15 @@ import { comparableView } from './view.js';
  * @throws UncomputableError for infinite sets or maps that cannot be compared.
  */
 export function extEqual(a: unknown, b: unknown): boolean {
-  return equalAt(0, a, b);
+  if (a === b || Object.is(a, b)) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (depth > LIMITS.depth) throw tooDeep();
+  depth++;
+  try {
+    return haveEqualContents(a, b);
+  } finally {
+    depth--;
+  }
 }
 
 /** `a =~~= b`. Like `extEqual`, but whatever has a view compares by it, at every level. */
@@ -20,19 +31,16 @@ export function extEqualDeep(a: unknown, b: unknown): boolean {
   return a === b || extEqual(comparableView(a), comparableView(b));
 }
 
-function equalAt(depth: number, a: unknown, b: unknown): boolean {
-  if (a === b || Object.is(a, b)) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  if (depth > LIMITS.depth) throw tooDeep();
+function haveEqualContents(a: object, b: object): boolean {
   if (a instanceof Collection) return a.constructor === b.constructor && a.extEqual(b as never);
   if (a instanceof Counts) return b instanceof Counts && a.equals(b);
   if (isTuple(a)) {
-    return isTuple(b) && a.length === b.length && a.every((x, i) => equalAt(depth + 1, x, b[i]));
+    return isTuple(b) && a.length === b.length && a.every((x, i) => extEqual(x, b[i]));
   }
   if (!isRecord(a) || !isRecord(b)) return false;
   const names = Object.keys(a);
   return (
     names.length === Object.keys(b).length &&
-    names.every((name) => Object.hasOwn(b, name) && equalAt(depth + 1, a[name], b[name]))
+    names.every((name) => Object.hasOwn(b, name) && extEqual(a[name], b[name]))
   );
 }

@@ -83,5 +83,10 @@ test('long chains of edits neither recurse nor start over', () => {
     finite = map([i, i]).unionPreferRight(finite);
     total = total.insert(i, i).removeKeys(set(-i - 1));
   }
+  let layered = squares;
+  for (let i = 0; i < 20_000; i++) {
+    layered = layered.mapValues((v) => v + 1).unionPreferRight(Map.new((k) => k === -i, String));
+  }
+  expect(layered.index(3)).toBe(20_009);
   expect([finite.len(), total.index(7), total.index(1e5)]).toEqual([20_000, 7, 1e10]);
 });

@@ -10,11 +10,11 @@ import { Collection, expectKind, INTERNAL } from './collection.js';
 import { fromElement, keyOfValue, toElement } from './elements.js';
 import { extEqual, extEqualDeep } from './equality.js';
 import { recommend } from './recommends.js';
+import { follow } from './rule.js';
+import type { Rule } from './rule.js';
 import { Seq, toNumeric } from './seq.js';
 import { Set, toSet } from './set.js';
 
-/** Typed as a method, so that a map of numbers is still a map of a wider type. */
-type Rule<K, V> = { valueAt(key: K): V }['valueAt'];
 type Entries<V> = PersistentMap<Key, { readonly key: Element; readonly value: V }>;
 
 /**
@@ -25,14 +25,9 @@ export class Map<K, V> extends Collection implements Iterable<[K, V]> {
   readonly #dom: Set<K>;
   /** Values for some keys of the domain: for all of them, if there is no `#rule`. */
   readonly #entries: Entries<V>;
-  readonly #rule: Rule<K, V> | undefined;
+  readonly #rule: Rule | undefined;
 
-  private constructor(
-    key: typeof INTERNAL,
-    dom: Set<K>,
-    entries: Entries<V>,
-    rule?: (key: K) => V,
-  ) {
+  private constructor(key: typeof INTERNAL, dom: Set<K>, entries: Entries<V>, rule?: Rule) {
     super(key, 'Map');
     this.#dom = dom;
     this.#entries = entries;
@@ -84,7 +79,7 @@ export class Map<K, V> extends Collection implements Iterable<[K, V]> {
     const entry = this.#entries.get(keyOfValue(key));
     if (entry) return entry.value;
     recommend(this.containsKey(key), 'Map.index', 'self.dom().contains(key)', { key, self: this });
-    return this.#rule!(key);
+    return follow(this.#rule!, key) as V;
   }
 
   /** `self[key]`: the same as `index`. */
@@ -196,7 +191,7 @@ export class Map<K, V> extends Collection implements Iterable<[K, V]> {
       const kept = this.#entries.filter(({ key }) => !m2.containsKey(fromElement(key)));
       const rule =
         leftRule && leftRule !== rightRule
-          ? (key: K) => (m2.containsKey(key) ? rightRule : leftRule)(key)
+          ? { test: (key: K) => m2.containsKey(key), ifSo: rightRule, ifNot: leftRule }
           : rightRule;
       return new Map(INTERNAL, dom, kept.merge(m2.#entries), rule);
     }
@@ -231,7 +226,7 @@ export class Map<K, V> extends Collection implements Iterable<[K, V]> {
       key,
       value: f(fromElement(key), value),
     }));
-    return new Map(INTERNAL, this.#dom, entries, rule && ((key) => f(key, rule(key))));
+    return new Map(INTERNAL, this.#dom, entries, rule && { base: rule, change: f });
   }
 
   /** Replaces each value by `f` of it. */

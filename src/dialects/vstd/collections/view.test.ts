@@ -87,3 +87,11 @@ test('shallow equality takes containers by reference, and deep equality by their
     false,
   ]);
 });
+
+test('values nested past the limit are refused or cut, and do not overflow the stack', () => {
+  const nest = () => Array.from({ length: 10_000 }).reduce((inner) => seq(inner), seq());
+  for (const use of [() => nest().extEqual(nest()), () => set(nest()), () => deepView(nest())]) {
+    expect(use).toThrow(/more than 100 levels/);
+  }
+  expect(String(nest())).toContain('seq![…]');
+});
