@@ -30,13 +30,15 @@ export function checkExpression(source: string, known?: ReadonlyMap<string, Type
 /**
  * Checks the statements of a law together. Every name is a variable with one type throughout, which
  * is declared or follows from its uses.
+ *
+ * @param declared The types that each declared name may have, best first.
  */
 export function checkStatements(
   source: string,
   statements: readonly Syntax[],
-  declared: ReadonlyMap<string, Type> = new Map(),
+  declared: ReadonlyMap<string, readonly Type[]> = new Map(),
 ): { statements: Expression[]; variables: Map<string, Type> } {
-  const cells = new Map<string, Cell>([...declared].map(([name, t]) => [name, { types: [t] }]));
+  const cells = new Map<string, Cell>([...declared].map(([name, types]) => [name, { types }]));
   const inference = infer(source, statements, ['boolean'], (name) => {
     if (!cells.has(name)) cells.set(name, { types: ['multiset', 'integer', 'element'] });
     return cells.get(name)!;

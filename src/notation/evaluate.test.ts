@@ -31,6 +31,7 @@ const results = [
   ['4', '|A|', 'size(A)', 'A.len()', '#[trigger] A.len()', '1 + 3 * 1', '-(1 - 5)', '2^2'],
   ['3', 'count(a, A)', 'A[a]', 'A.count(a)', 'A["a"]', '(A ∪ B)[a]', '|{a: |B|}|'],
   ['6', '|A | B|', '|A|B|', '|A | (B)|', '|B| * 2', '||B| * {a, b}|', '|A | |B| * {p} - {p}|'],
+  ['4', 'A.len() as int', '|A| as int', '|A | {}|', '|A | {assert}| - 1'],
   ['-1', '|B| - |A|', '|B|-|A|', '-1'],
   ['1', 'W[c++]', 'W[007]', 'W[A]', 'count(and, W)', 'W[(1, a)]', 'W[{a}]', 'W.count(-3)'],
   ['1', '|{x: 10^400 + 1} − {x: 10^400}|'],
@@ -48,6 +49,13 @@ const results = [
   ['true', '∃x. ∃y. x ≠ y ∧ x ∉ A ∧ y ∉ A', '∀x. {x} ⊆ A ⇔ x ∈ A', '∀x. ∃y. y ∈ {x} × A'],
   ['true', 'n < 0 ⇒ -n * A = A', '∀x. n < 0 ⇒ x ∈ -n * A', '∀x. (∃x. x ∈ A) ∧ x = x'],
   ['false', '{elm: 4} ⊆ {elm: 3, oak: 9}', 'A ⊂ A', 'A ⊆ A ⊆ B', 'A.is_disjoint_from(B)'],
+  [
+    'true',
+    '(∃x, y. x ≠ y)',
+    '( exists|x: V, y: V| x != y)',
+    '(¬∀x: x ∈ A)',
+    '(!forall|x, y| x = y)',
+  ],
   ['false', '∀x. x ∈ A', 'exists|x| A[x] = 2', '∃y. ∀x. x = y', '"7" ∈ {7}', 'true => false'],
 ];
 
@@ -82,6 +90,8 @@ test.each([
   ['A.lne()', 'lne', 'Did you mean "len"?', 'A.len()'],
   ['count(a)', 'count(a)', 'Write count(element, multiset).'],
   ['∃y. ∃x. y ∈ {x} × A', 'y ∈ {x} × A', 'cannot be computed'],
+  ['∀S. S ⊆ A', 'S', 'range over elements'],
+  ['exists|p: bool| p = p', 'bool', 'a type of element'],
   ['10^10^10', '10^10^10', 'power is too large'],
   ['('.repeat(5000) + 'A', '(', 'nested too deeply'],
   ['¬'.repeat(5000) + 'A', '¬', 'nested too deeply'],

@@ -1,4 +1,3 @@
-import { excerpt } from '../core/errors.js';
 import { toNfc } from '../core/word.js';
 import { NumberReader } from './arithmetic.js';
 import { NotationError, span } from './errors.js';
@@ -9,9 +8,9 @@ import { LEVEL } from './operations/operation.js';
 import { QUOTE } from './quoted.js';
 import { Scanner } from './scanner.js';
 import type { Token } from './scanner.js';
-import { closestName } from './suggest.js';
 import { numberSyntax, rangeOf, SIGNED_NUMBER, syntaxBuilder } from './syntax-literals.js';
 import type { Syntax } from './syntax.js';
+import { unknownCallee } from './type-errors.js';
 import {
   anyOf,
   FUNCTIONS,
@@ -22,19 +21,26 @@ import {
   NAME,
   NAME_PART,
   PREFIX,
+  VOCABULARY,
 } from './vocabulary.js';
-import type { Meaning } from './vocabulary.js';
+import type { Meaning, Vocabulary } from './vocabulary.js';
 
-const INFIX_SYMBOL = anyOf(INFIX.keys());
 const PREFIX_SYMBOL = anyOf(PREFIX.keys());
 const WORD = new RegExp(NAME, 'uy');
 const CALLEE = new RegExp(String.raw`(?:Multiset::(?:<[^()]*>::)?)?${NAME}(?=[ \t]*\()`, 'uy');
+// After a bracket, a word and a comma or colon start a tuple or record, but not in `(∀x, y. …)`.
+const NO_BINDER = String.raw`(?![^\s,:()"]*(?:[∀∃]|(?:forall|exists)\|))`;
+const TUPLE_ITEM = new RegExp(String.raw`\)|${NO_BINDER}[^\s,()[\]{}]+\s*,`, 'y');
+const RECORD_START = new RegExp(String.raw`(?=\(\s*(?!\s)${NO_BINDER})${RECORD.source}`, 'y');
+const ELEMENT_TYPE = /(?!bool\b|Multiset\b)[^,|]+/y;
 const QUANTIFIER = new RegExp(`[∀∃]|(?:forall|exists)(?!${NAME_PART})`, 'uy');
 // Left of ∈ a word may hold signs that are operators elsewhere: c++ ∈ A, well-known ∈ A.
 const MEMBER = new RegExp(String.raw`${NAME}(?:[-+.#@$%?]${NAME_PART}*)*(?=\s*[∈∉]|\s+in\s)`, 'uy');
+// The body of a lemma, which can follow a size: `ensures n = |A| {}`.
+const BODY = String.raw`\{(?:\s|//.*\n)*(?:\}(?:[\s}]|//.*)*$|(?:assert|assume|let)[\s(])`;
 // Inside |…|, a bar is a union if an operand follows it, and otherwise closes the size.
 const UNION_BAR = new RegExp(
-  String.raw`\|(?:\s*(?:[({∅]|#\[|(?!${anyOf(KEYWORDS).source})${NAME})|\s+\|[^\s|])`,
+  String.raw`\|(?:\s*(?:[(∅]|(?!${BODY})\{|#\[|(?!as\s|${anyOf(KEYWORDS).source})${NAME})|\s+\|[^\s|])`,
   'uy',
 );
 
@@ -55,6 +61,7 @@ export function parse(source: string): Syntax {
 /** Reads expressions by precedence climbing. It stops at the first token that cannot continue one. */
 export class Parser {
   readonly #scanner: Scanner;
+  readonly #vocabulary: Vocabulary;
   readonly #numbers = new NumberReader();
   readonly #bound: string[] = [];
   readonly #build: LiteralBuilder<Syntax, Syntax>;
@@ -63,8 +70,9 @@ export class Parser {
   #operations = 0;
   #chains = 0;
 
-  constructor(scanner: Scanner) {
+  constructor(scanner: Scanner, vocabulary: Vocabulary = VOCABULARY) {
     this.#scanner = scanner;
+    this.#vocabulary = vocabulary;
     this.#build = syntaxBuilder(this.#bound, () => this.#count());
     this.#literals = new LiteralReader(scanner, this.#build);
   }
@@ -73,10 +81,11 @@ export class Parser {
   expression(loosest: number = LEVEL.quantifier): Syntax {
     const scanner = this.#scanner;
     if (loosest < LEVEL.not) scanner.take(/&&&|\|\|\|(?=\s)/y); // Verus's leading bullet.
+    const { infix } = this.#vocabulary;
     const start = scanner.next;
     let left = this.#prefixed();
     for (let symbol; (symbol = this.#infix(loosest));) {
-      const level = levelOf(INFIX, symbol);
+      const level = levelOf(infix, symbol);
       if (level === LEVEL.comparison) {
         left = this.#chain(left, symbol, start);
         continue;
@@ -85,7 +94,7 @@ export class Parser {
         level === LEVEL.implies
           ? scanner.nested(symbol, () => this.expression(level))
           : this.expression(level + 1);
-      left = this.#apply(symbol, INFIX.get(symbol.text)!, [left, right], start);
+      left = this.#apply(symbol, infix.get(symbol.text)!, [left, right], start);
     }
     return left;
   }
@@ -93,8 +102,8 @@ export class Parser {
   #infix(loosest: number): Token | undefined {
     const scanner = this.#scanner;
     if (this.#insideBars && scanner.peek('|') && !scanner.peek(UNION_BAR)) return undefined;
-    const symbol = scanner.peek(INFIX_SYMBOL);
-    if (!symbol || levelOf(INFIX, symbol) < loosest) return undefined;
+    const symbol = scanner.peek(this.#vocabulary.infixSymbol);
+    if (!symbol || levelOf(this.#vocabulary.infix, symbol) < loosest) return undefined;
     scanner.position = symbol.end;
     return symbol;
   }
@@ -106,7 +115,8 @@ export class Parser {
     for (let symbol: Token | undefined = firstSymbol; symbol;) {
       const [chainsBefore, rightStart] = [this.#chains, this.#scanner.next];
       const right = this.expression(LEVEL.comparison + 1);
-      const link = this.#apply(symbol, INFIX.get(symbol.text)!, [left, right], linkStart);
+      const meanings = this.#vocabulary.infix.get(symbol.text)!;
+      const link = this.#apply(symbol, meanings, [left, right], linkStart);
       whole = whole ? this.#apply(symbol, INFIX.get('∧')!, [whole, link], start) : link;
       symbol = this.#infix(LEVEL.comparison);
       // The middle of a chain is used twice, so chains inside chains would double at each level.
@@ -127,11 +137,20 @@ export class Parser {
       return this.#build.word(scanner.take(MEMBER)!);
     }
     const quantifier = scanner.take(QUANTIFIER);
+    if (quantifier && scanner.peek(/\(\s*\|/y)) return this.#closure(quantifier);
     if (quantifier) return this.#quantified(quantifier, !!scanner.take('|'), quantifier.start);
     const symbol = !scanner.peek(SIGNED_NUMBER) && scanner.take(PREFIX_SYMBOL);
     if (!symbol) return this.#postfixed();
     const operand = scanner.nested(symbol, () => this.expression(levelOf(PREFIX, symbol)));
     return this.#apply(symbol, PREFIX.get(symbol.text)!, [operand], symbol.start);
+  }
+
+  /** Verus's older `forall(|x| …)`. */
+  #closure(symbol: Token): Syntax {
+    const opener = this.#scanner.take(/\(\s*\|/y)!;
+    const syntax = this.#quantified(symbol, true, symbol.start);
+    const closer = this.#scanner.close({ ...opener, text: '(' }, ')', 'an operator or ');
+    return { ...syntax, range: span(symbol, closer) };
   }
 
   #quantified(symbol: Token, inBars: boolean, start: number): Syntax {
@@ -142,7 +161,9 @@ export class Parser {
     }
     scanner.position = word.end;
     const variable = { ...word, text: toNfc(word.text) };
-    if (inBars) scanner.take(/:[^,|]+/y); // A Verus type: every variable is an element.
+    if (inBars && scanner.take(':') && !scanner.take(ELEMENT_TYPE)) {
+      throw scanner.expected('a type of element', 'A quantifier ranges over elements, as in x: V.');
+    }
     const quantifier = /∀|forall/.test(symbol.text) ? 'forall' : 'exists';
     const member = !inBars && scanner.take(/∈|in\s/y);
     const range = member && this.#inside(member, LEVEL.sum);
@@ -180,12 +201,12 @@ export class Parser {
         operand = this.#apply(bracket, METHODS.get('count')!, [operand, element], start);
       } else if (scanner.peek(/\.\w+[ \t]*\(/y)) {
         scanner.take('.');
-        operand = this.#call(scanner.take(WORD)!, METHODS, [operand], start);
+        operand = this.#call(scanner.take(WORD)!, 'method', [operand], start);
       } else if (scanner.peek(/\.[a-z]\w/y)) {
         scanner.take('.');
-        this.#meaningsOf(scanner.take(WORD)!, METHODS);
+        this.#meaningsOf(scanner.take(WORD)!, 'method');
         throw scanner.expected('"(" after the name of the method');
-      } else return operand;
+      } else if (!scanner.take(/as\s+int\b/y)) return operand; // Verus's cast changes no value.
     }
   }
 
@@ -195,7 +216,7 @@ export class Parser {
     if (number) return numberSyntax(number, this.#numbers);
     const empty = scanner.take('∅');
     if (empty) return this.#build.multiset([], empty);
-    if (scanner.peek('{') ?? scanner.peek(QUOTE) ?? scanner.peek(RECORD)) {
+    if (scanner.peek('{') ?? scanner.peek(QUOTE) ?? scanner.peek(RECORD_START)) {
       return this.#literals.element();
     }
     const opener = scanner.take(/[(|]/y);
@@ -208,13 +229,13 @@ export class Parser {
       );
     }
     const callee = scanner.take(CALLEE);
-    if (callee) return this.#call(callee, FUNCTIONS, [], callee.start);
+    if (callee) return this.#call(callee, 'function', [], callee.start);
     return this.#build.word(scanner.take(WORD)!);
   }
 
   #parenthesised(opener: Token): Syntax {
     const scanner = this.#scanner;
-    const inner = scanner.peek(/\)|[^\s,()[\]{}]+\s*,/y) ? undefined : this.#inside(opener);
+    const inner = scanner.peek(TUPLE_ITEM) ? undefined : this.#inside(opener);
     if (inner && !scanner.peek(',')) {
       scanner.close(opener, ')', 'an operator or ');
       return inner;
@@ -251,9 +272,9 @@ export class Parser {
     return syntax;
   }
 
-  #call(name: Token, table: Map<string, Meaning[]>, operands: Syntax[], start: number): Syntax {
+  #call(name: Token, form: 'function' | 'method', operands: Syntax[], start: number): Syntax {
     const scanner = this.#scanner;
-    const meanings = this.#meaningsOf(name, table);
+    const meanings = this.#meaningsOf(name, form);
     const { operation, order } = meanings[0]!;
     const wanted = order.slice(operands.length).map((i) => operation.parameters[i]);
     const opener = scanner.take('(')!;
@@ -275,14 +296,11 @@ export class Parser {
     return this.#apply(name, meanings, [...operands, ...given], start);
   }
 
-  #meaningsOf(name: Token, table: Map<string, Meaning[]>): Meaning[] {
+  #meaningsOf(name: Token, form: 'function' | 'method'): Meaning[] {
+    const table = this.#vocabulary[`${form}s`];
     const meanings = table.get(name.text.replace(/<.*>::/s, ''));
     if (meanings) return meanings;
-    const unknown = `Unknown ${table === METHODS ? 'method' : 'function'} "${excerpt(name.text)}".`;
-    const text = closestName(name.text, table.keys());
-    const remedy = text ? `Did you mean "${text}"?` : `There are ${[...table.keys()].join(', ')}.`;
-    const fix = text ? { label: `Use ${text}`, range: rangeOf(name), text } : undefined;
-    throw new NotationError(`${unknown} ${remedy}`, name, fix);
+    throw unknownCallee(name, form, [...VOCABULARY[`${form}s`].keys()]);
   }
 
   #apply(symbol: Token, meanings: Meaning[], operands: Syntax[], start: number): Syntax {

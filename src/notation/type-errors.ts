@@ -2,6 +2,7 @@ import { excerpt } from '../core/errors.js';
 import { NotationError } from './errors.js';
 import type { Fix } from './errors.js';
 import type { Type } from './operations/operation.js';
+import type { Token } from './scanner.js';
 import { closestName } from './suggest.js';
 import { rangeOf } from './syntax-literals.js';
 import type { Syntax } from './syntax.js';
@@ -44,6 +45,9 @@ function remedyFor(
     `${sentence} ${excerpt(replacement)}.`,
     { label: `Use ${excerpt(replacement, 24)}`, range: node.range, text: replacement },
   ];
+  if (node.kind === 'name' && node.bound) {
+    return ['∀ and ∃ range over elements. In a law, a name stands for any value without them.'];
+  }
   if (actual.includes('multiset') && wanted.includes('integer')) {
     if (!parent?.meanings.some(({ operation }) => operation.id === 'scale')) {
       return rewrite('For its size, write', `|${text}|`);
@@ -56,6 +60,14 @@ function remedyFor(
   if (wanted.includes('element')) return ['Put quotes round it if it is text.'];
   if (wanted.includes('boolean')) return ['Compare it with something, using = or ⊆ for example.'];
   return [actual.includes('boolean') ? 'Check the brackets.' : ''];
+}
+
+/** A function or method that does not exist. */
+export function unknownCallee(name: Token, form: string, known: readonly string[]): NotationError {
+  const text = closestName(name.text, known);
+  const remedy = text ? `Did you mean "${text}"?` : `There are ${known.join(', ')}.`;
+  const fix = text ? { label: `Use ${text}`, range: rangeOf(name), text } : undefined;
+  return new NotationError(`Unknown ${form} "${excerpt(name.text)}". ${remedy}`, name, fix);
 }
 
 /** A name that an expression uses as a value and nothing defines. */

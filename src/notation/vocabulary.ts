@@ -60,6 +60,21 @@ export function anyOf(symbols: Iterable<string>): RegExp {
   return new RegExp(sources.join('|'), 'uy');
 }
 
+/** The symbols and callable names that a parser knows. Laws know some older ones too. */
+export interface Vocabulary {
+  readonly infix: Map<string, Meaning[]>;
+  readonly infixSymbol: RegExp;
+  readonly functions: Map<string, Meaning[]>;
+  readonly methods: Map<string, Meaning[]>;
+}
+
+export const VOCABULARY: Vocabulary = {
+  infix: INFIX,
+  infixSymbol: anyOf(INFIX.keys()),
+  functions: FUNCTIONS,
+  methods: METHODS,
+};
+
 /** Words that cannot be names. */
 export const KEYWORDS: ReadonlySet<string> = new Set([
   ...[...INFIX.keys(), ...PREFIX.keys()].filter((symbol) => /^\w+$/.test(symbol)),
