@@ -1,0 +1,66 @@
+// Making and taking apart checked expressions that nobody typed.
+import { printElement } from '../core/print.js';
+import { operationById } from '../notation/operations/index.js';
+import type { Type, Value } from '../notation/operations/operation.js';
+import { childrenOf } from '../notation/syntax.js';
+import type { Application, Expression } from '../notation/syntax.js';
+
+const NOWHERE = { start: 0, end: 0 };
+
+export function constant(type: Type, value: Value, text = printElement(value)): Expression {
+  return { kind: 'constant', type, value, text, range: NOWHERE, dependsOn: [] };
+}
+
+export const TRUE = constant('boolean', true);
+export const FALSE = constant('boolean', false);
+
+export function apply(id: string, ...operands: Expression[]): Expression {
+  const operation = operationById(id);
+  const dependsOn = [...new Set(operands.flatMap((operand) => operand.dependsOn))];
+  return { kind: 'apply', type: operation.result, operation, operands, range: NOWHERE, dependsOn };
+}
+
+export function conjunction(statements: readonly Expression[]): Expression {
+  const telling = statements.filter((statement) => statement !== TRUE);
+  return telling.length === 0 ? TRUE : telling.reduce((all, next) => apply('and', all, next));
+}
+
+/** Whether `node` applies one of these operations. */
+export function isApply(node: Expression, ...ids: string[]): boolean {
+  return node.kind === 'apply' && ids.includes(node.operation.id);
+}
+
+export function operandsOf(node: Expression): readonly Expression[] {
+  return (node as Application).operands;
+}
+
+/** `node` with each child replaced. */
+export function mapChildren(node: Expression, map: (child: Expression) => Expression): Expression {
+  const copy = copyWith(node, map);
+  if (copy === node) return node;
+  const inner = childrenOf<Expression>(copy).flatMap((child) => child.dependsOn);
+  const own = copy.kind === 'quantifier' ? copy.variable.text : undefined;
+  return { ...copy, dependsOn: [...new Set(inner)].filter((name) => name !== own) };
+}
+
+function copyWith(node: Expression, map: (child: Expression) => Expression): Expression {
+  switch (node.kind) {
+    case 'apply':
+      return { ...node, operands: node.operands.map(map) };
+    case 'tuple':
+      return { ...node, items: node.items.map(map) };
+    case 'record':
+      return { ...node, fields: node.fields.map(([name, field]) => [name, map(field)]) };
+    case 'literal': {
+      const entries = node.entries.map(({ element, count }) => ({
+        element: map(element),
+        count: count && map(count),
+      }));
+      return { ...node, entries };
+    }
+    case 'quantifier':
+      return { ...node, body: map(node.body) };
+    default:
+      return node;
+  }
+}

@@ -1,0 +1,35 @@
+import { describeValue, MultisetError } from '../core/errors.js';
+import { Inquiry } from './inquiry.js';
+import type { LawReport } from './report.js';
+import { Session } from './solver/session.js';
+import { z3 } from './solver/z3.js';
+import { parseLaw } from './syntax/parse-law.js';
+
+export interface CheckOptions {
+  /** Cancels the check, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Milliseconds of the solver's time, after which the verdict is `unknown`. 20,000 by default. */
+  readonly timeLimit?: number;
+}
+
+/**
+ * Proves a law for all finite multisets, or finds its smallest counterexample. The solver is loaded
+ * the first time it is needed.
+ *
+ * @param law A statement such as `A ⊎ A = A`, `requires` and `ensures` clauses, or a Verus lemma.
+ * @throws NotationError, as a rejection, if the law cannot be read.
+ */
+export async function checkLaw(
+  law: string,
+  { signal, timeLimit }: CheckOptions = {},
+): Promise<LawReport> {
+  if (timeLimit !== undefined && !(typeof timeLimit === 'number' && timeLimit >= 0)) {
+    throw new MultisetError(
+      `The time limit ${describeValue(timeLimit)} is not a number of milliseconds.`,
+    );
+  }
+  signal?.throwIfAborted();
+  const inquiry = new Inquiry(parseLaw(law));
+  await inquiry.solve(new Session(z3, { signal, timeLimit }));
+  return inquiry.report();
+}

@@ -1,0 +1,82 @@
+import { add } from '../core/count.js';
+import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
+import { distinctElements, largestCount, sizeOf } from '../core/inspect.js';
+import { Multiset } from '../core/multiset.js';
+import { NotationError } from '../notation/errors.js';
+import { Evaluator } from '../notation/evaluator.js';
+import type { Value } from '../notation/operations/operation.js';
+import { nodesOf } from '../notation/syntax.js';
+import type { Expression } from '../notation/syntax.js';
+import { isApply, operandsOf } from './build.js';
+import { hypothesesOf } from './law.js';
+import type { Clause, Law, Sort, Variable } from './law.js';
+
+/** One question: does the goal hold for all values of the variables that meet the hypotheses? */
+export interface Claim {
+  readonly variables: readonly Variable[];
+  readonly hypotheses: readonly Expression[];
+  readonly goal: Expression;
+  /** Whether the multiset variables range over ordinary sets only. */
+  readonly setsOnly?: boolean;
+}
+
+/** A value for each variable of a claim. */
+export type Assignment = ReadonlyMap<string, Value>;
+
+/** The claim that a goal makes. The premises of an implication join the hypotheses. */
+export function claimOf(law: Law, clause: Clause): Claim {
+  const hypotheses = hypothesesOf(law, clause).map(({ statement }) => statement);
+  let goal = clause.statement;
+  for (; isApply(goal, 'implies'); goal = operandsOf(goal)[1]!) {
+    hypotheses.push(operandsOf(goal)[0]!);
+  }
+  return { variables: law.variables, hypotheses, goal };
+}
+
+export function namesOf({ variables }: Pick<Claim, 'variables'>, ...sorts: Sort[]): string[] {
+  return variables.filter(({ sort }) => sorts.includes(sort)).map(({ name }) => name);
+}
+
+export function nodesOfClaim({ hypotheses, goal }: Claim): Expression[] {
+  return [...hypotheses, goal].flatMap((statement) => nodesOf(statement));
+}
+
+/** `excluded` is outside the hypotheses; `valueless` cannot be evaluated. */
+export type Trial = 'holds' | 'fails' | 'excluded' | 'valueless';
+
+/** Tries a claim on one assignment with the evaluator. Every counterexample passes through here. */
+export function trial(claim: Claim, values: Assignment): Trial {
+  for (const { name, sort } of claim.variables) {
+    const value = values.get(name);
+    if (sort === 'natural' && (value as Count) < 0) return 'excluded';
+    if (claim.setsOnly && sort === 'multiset' && largestCount(value as Multiset) > 1) {
+      return 'excluded';
+    }
+  }
+  const evaluator = new Evaluator(values);
+  try {
+    if (!claim.hypotheses.every((hypothesis) => evaluator.valueOf(hypothesis))) return 'excluded';
+    return evaluator.valueOf(claim.goal) ? 'holds' : 'fails';
+  } catch (error) {
+    if (error instanceof NotationError) return 'valueless';
+    throw error;
+  }
+}
+
+/** The distinct elements of an assignment's multisets, and their copies in all. */
+export function contentsOf(
+  claim: Claim,
+  values: Assignment,
+): { elements: Element[]; copies: Count } {
+  const multisets = namesOf(claim, 'multiset').map((name) => values.get(name) as Multiset);
+  const all = multisets.reduce((sum, next) => sum.sum(next), Multiset.empty());
+  return { elements: distinctElements(all), copies: multisets.map(sizeOf).reduce(add, 0) };
+}
+
+/** Orders assignments by fewest elements, then fewest copies. */
+export function compareSize(claim: Claim, a: Assignment, b: Assignment): number {
+  const [left, right] = [contentsOf(claim, a), contentsOf(claim, b)];
+  const byCopies = left.copies < right.copies ? -1 : Number(left.copies > right.copies);
+  return left.elements.length - right.elements.length || byCopies;
+}

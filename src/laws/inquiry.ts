@@ -1,0 +1,171 @@
+import { printElement } from '../core/print.js';
+import { FALSE } from './build.js';
+import { claimOf, compareSize, trial } from './claim.js';
+import type { Assignment, Claim } from './claim.js';
+import { goalsOf, textOf } from './law.js';
+import type { Clause, Law } from './law.js';
+import { Prover } from './prover.js';
+import type { Finding, LawReport, Verdict } from './report.js';
+import { search } from './search/search.js';
+import type { Searched } from './search/search.js';
+import type { Session } from './solver/session.js';
+import { SolverUnavailable } from './solver/solver.js';
+import { warningsOf } from './syntax/warnings.js';
+
+/** What is known so far about one goal. */
+interface Progress {
+  readonly clause: Clause;
+  readonly claim: Claim;
+  verdict: Verdict;
+  counterexample?: Assignment;
+  smallest: boolean;
+  reason: string;
+  searched: Searched;
+  forSets: Verdict;
+  contradictory: boolean;
+}
+
+/** The share of the usual work limit for questions that cannot change the verdict. */
+const SIDE_EFFORT = 0.25;
+/** How many times longer to search where the solver gives no answer. */
+const LAST_SEARCH = 8;
+const CONTRADICTION = 'The hypotheses contradict each other, so anything would follow from them.';
+
+/** The checking of one law. It starts with the quick search, and can report at any moment. */
+export class Inquiry {
+  readonly #law: Law;
+  readonly #goals: Progress[];
+  /** Why the solver could not be used, if it could not. */
+  solverFault: string | undefined;
+
+  constructor(law: Law) {
+    const clauses = goalsOf(law);
+    this.#law = law;
+    this.#goals = clauses.map((clause) => ({
+      clause,
+      claim: claimOf(law, clause),
+      verdict: 'unknown',
+      smallest: false,
+      reason: 'The search found no counterexample, and only the solver can prove a law.',
+      searched: { cases: 0, elements: 0 },
+      forSets: 'unknown',
+      contradictory: false,
+    }));
+    for (const goal of this.#goals) this.#search(goal, 1);
+  }
+
+  /** Lets the solver settle what the search left open. Verdicts come first, then the details. */
+  async solve(session: Session, onNews: () => void = () => {}): Promise<void> {
+    const steps = [
+      (goal: Progress) => this.#decide(goal, new Prover(session)),
+      (goal: Progress) => this.#elaborate(goal, new Prover(session, SIDE_EFFORT)),
+    ];
+    try {
+      for (const step of steps) {
+        for (const goal of this.#goals) {
+          await step(goal);
+          onNews();
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof SolverUnavailable)) throw error;
+      this.solverFault = error.message;
+      for (const goal of this.#goals.filter(({ verdict }) => verdict === 'unknown')) {
+        goal.reason = `${error.message} Without it, a law can be refuted but not proved.`;
+        this.#search(goal, LAST_SEARCH);
+      }
+    }
+  }
+
+  report(): LawReport {
+    const law = this.#law;
+    const goals = this.#goals;
+    const refuted = goals
+      .filter(({ verdict }) => verdict === 'refuted')
+      .sort((a, b) => compareSize(a.claim, a.counterexample!, b.counterexample!));
+    const telling = refuted[0] ?? goals.find(({ verdict }) => verdict === 'unknown') ?? goals[0]!;
+    const contradictory = goals.some((goal) => goal.contradictory);
+    const smallest = goals.every((goal) => goal.verdict === 'proved' || goal.smallest);
+    return {
+      ...findingOf({ ...telling, smallest }),
+      forSets: combined(goals.map(({ forSets }) => forSets)),
+      contradictory,
+      goals: goals.map((goal) => {
+        const { range } = goal.clause;
+        return { text: textOf(law, range), range, ...findingOf(goal) };
+      }),
+      trusted: law.clauses.filter(({ kind }) => kind === 'assume').map((c) => textOf(law, c.range)),
+      warnings: [
+        ...(contradictory ? [CONTRADICTION] : []),
+        ...new Set(warningsOf(law).map(({ message }) => message)),
+        ...(this.solverFault ? [this.solverFault] : []),
+      ],
+    };
+  }
+
+  #search(goal: Progress, effort: number): void {
+    const share = effort / Math.ceil(this.#goals.length / 3);
+    const { counterexample, isSmallest, searched } = search(goal.claim, share);
+    goal.searched = searched;
+    if (counterexample) this.#refute(goal, counterexample, isSmallest);
+  }
+
+  #refute(goal: Progress, counterexample: Assignment, smallest: boolean): void {
+    Object.assign(goal, { verdict: 'refuted', counterexample, smallest });
+    const forSets = { ...goal.claim, setsOnly: true };
+    if (trial(forSets, counterexample) === 'fails' || search(forSets, 0.5).counterexample) {
+      goal.forSets = 'refuted';
+    }
+  }
+
+  async #decide(goal: Progress, prover: Prover): Promise<void> {
+    if (goal.verdict === 'refuted') return;
+    const decision = await prover.decide(goal.claim);
+    if (decision.verdict === 'proved') goal.verdict = goal.forSets = 'proved';
+    else if (decision.verdict === 'refuted') this.#refute(goal, decision.counterexample, false);
+    else if (decision.valueless) {
+      const values = [...decision.valueless].map(([name, v]) => `${name} = ${printElement(v)}`);
+      const example = values.length > 0 ? ` Try ${values.join(', ')}.` : '';
+      goal.reason = decision.reason + example;
+    } else {
+      goal.reason = decision.reason;
+      this.#search(goal, LAST_SEARCH);
+    }
+  }
+
+  async #elaborate(goal: Progress, prover: Prover): Promise<void> {
+    const { claim } = goal;
+    if (goal.verdict === 'proved' && claim.hypotheses.length > 0) {
+      const absurd = { ...claim, goal: FALSE };
+      goal.contradictory =
+        !search(absurd, 0.25).counterexample && (await prover.decide(absurd)).verdict === 'proved';
+    }
+    if (goal.verdict !== 'refuted') return;
+    if (!goal.smallest) {
+      const { counterexample, isSmallest } = await prover.minimise(claim, goal.counterexample!);
+      Object.assign(goal, { counterexample, smallest: isSmallest });
+    }
+    if (goal.forSets !== 'unknown') return;
+    const forSets = { ...claim, setsOnly: true };
+    const isSet = trial(forSets, goal.counterexample!) === 'fails';
+    goal.forSets = isSet ? 'refuted' : (await prover.decide(forSets)).verdict;
+  }
+}
+
+function findingOf(goal: Progress): Finding {
+  const { verdict, forSets, contradictory, smallest, reason, searched } = goal;
+  const finding = { verdict, forSets, contradictory };
+  if (verdict === 'proved') return finding;
+  if (verdict === 'unknown') return { ...finding, reason, searched };
+  const values = goal.claim.variables.map(({ name }) => [name, goal.counterexample!.get(name)]);
+  return {
+    ...finding,
+    counterexample: Object.fromEntries(values) as Finding['counterexample'],
+    smallest,
+  };
+}
+
+function combined(verdicts: readonly Verdict[]): Verdict {
+  if (verdicts.includes('refuted')) return 'refuted';
+  return verdicts.includes('unknown') ? 'unknown' : 'proved';
+}

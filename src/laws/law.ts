@@ -1,0 +1,63 @@
+import type { Range } from '../notation/errors.js';
+import type { Type } from '../notation/operations/operation.js';
+import type { Expression } from '../notation/syntax.js';
+
+/** What a name in a law stands for. */
+export type Sort = Type | 'natural';
+
+export function typeOf(sort: Sort): Type {
+  return sort === 'natural' ? 'integer' : sort;
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly sort: Sort;
+  /** Where it is declared, or else where it is first used. */
+  readonly range: Range;
+  readonly isDeclared: boolean;
+}
+
+export interface Clause {
+  /** A law that is one bare statement has a single clause, of the kind `statement`. */
+  readonly kind: 'statement' | 'requires' | 'ensures' | 'assume' | 'assert';
+  readonly statement: Expression;
+  /** The statement as written, with any brackets round it. */
+  readonly range: Range;
+  /** The keyword that it comes under. */
+  readonly keyword?: Range;
+}
+
+/** Syntax that Verus has dropped, and what it writes now. */
+export interface Outdated {
+  readonly range: Range;
+  readonly message: string;
+  /** The stretch to replace, and texts for it from the fewest brackets to the most. */
+  readonly whole: Range;
+  readonly replacements: readonly string[];
+}
+
+/** A law that has been read and type-checked. */
+export interface Law {
+  readonly source: string;
+  readonly variables: readonly Variable[];
+  readonly clauses: readonly Clause[];
+  /** The braces of a lemma's body, if it has one. */
+  readonly body?: Range;
+  readonly outdated: readonly Outdated[];
+}
+
+/** The clauses that get a verdict. */
+export function goalsOf(law: Law): Clause[] {
+  return law.clauses.filter(({ kind }) => kind !== 'requires' && kind !== 'assume');
+}
+
+/** The clauses that a goal may rely on. As in Verus, an `assume` does not reach an earlier `assert`. */
+export function hypothesesOf(law: Law, goal: Clause): Clause[] {
+  const inReach = ({ range }: Clause): boolean =>
+    goal.kind !== 'assert' || range.start < goal.range.start;
+  return law.clauses.filter((c) => c.kind === 'requires' || (c.kind === 'assume' && inReach(c)));
+}
+
+export function textOf({ source }: Pick<Law, 'source'>, { start, end }: Range): string {
+  return source.slice(start, end);
+}

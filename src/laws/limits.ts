@@ -1,0 +1,17 @@
+/** The bounds on checking a law. docs/laws.md gives them to users. */
+export const LAW_LIMITS = {
+  /** Characters in one law. */
+  length: 20_000,
+  /** Clauses in one law. */
+  clauses: 100,
+  /** Milliseconds of the solver's time for one law, unless the caller says otherwise. */
+  solverTime: 20_000,
+  /** Characters in one question to the solver. */
+  querySize: 1_500_000,
+  /** Regions that the elements may be sorted into. */
+  regions: 1000,
+  /** Distinct elements in a counterexample. */
+  elements: 20_000,
+  /** Distinct elements up to which the solver is asked for a smaller counterexample. */
+  elementsToMinimise: 40,
+} as const;

@@ -1,0 +1,127 @@
+import { narrow } from '../core/count.js';
+import { apply, TRUE } from './build.js';
+import { contentsOf, trial } from './claim.js';
+import type { Assignment, Claim } from './claim.js';
+import { definedness } from './definedness.js';
+import { LAW_LIMITS } from './limits.js';
+import { shrink } from './search/shrink.js';
+import { encodeBounded } from './smt/bounded.js';
+import type { Bounds, Encoding } from './smt/bounded.js';
+import { NotEncodable } from './smt/script.js';
+import { encodeUnbounded } from './smt/unbounded.js';
+import type { Detail } from './smt/unbounded.js';
+import type { Session } from './solver/session.js';
+
+export type Decision =
+  | { readonly verdict: 'proved' }
+  | { readonly verdict: 'refuted'; readonly counterexample: Assignment }
+  | {
+      readonly verdict: 'unknown';
+      readonly reason: string;
+      /** Values for which the claim cannot be evaluated, if that is the reason. */
+      readonly valueless?: Assignment;
+    };
+
+/** Attempts at a proof, in rising detail, and between them searches among so many elements. */
+const STEPS: readonly (Detail | number)[] = ['points', 2, 'regions', 4, 'cells', 'deep', 8];
+
+/** Puts claims to the solver. "Proved" comes from here alone, and only from an "unsat". */
+export class Prover {
+  readonly #session: Session;
+  readonly #effort: number;
+
+  /** @param effort The share of the usual work limit for each question. */
+  constructor(session: Session, effort = 1) {
+    this.#session = session;
+    this.#effort = effort;
+  }
+
+  /** @throws SolverUnavailable */
+  async decide(claim: Claim): Promise<Decision> {
+    const decision = await this.#decideWhereDefined(claim);
+    const goal = definedness(claim);
+    if (decision.verdict !== 'proved' || goal === TRUE) return decision;
+    const defined = await this.#decideWhereDefined({ ...claim, hypotheses: [], goal });
+    if (defined.verdict !== 'refuted') return defined;
+    return {
+      verdict: 'unknown',
+      reason: 'It holds wherever it has a value, but a count or a factor in it can be negative.',
+      valueless: defined.counterexample,
+    };
+  }
+
+  /** The counterexample with the fewest elements, then the fewest copies, that can be found. */
+  async minimise(
+    claim: Claim,
+    counterexample: Assignment,
+  ): Promise<{ counterexample: Assignment; isSmallest: boolean }> {
+    let best = counterexample;
+    /** Bisects on one measure, between what is ruled out and the best so far. */
+    const lower = async (
+      measure: () => bigint,
+      bounds: (n: bigint) => Bounds,
+    ): Promise<boolean> => {
+      // Shrinking has usually reached the bottom, which one question then shows.
+      for (let floor = 0n, asked = 0; floor < measure(); asked++) {
+        const limit = asked < 2 ? measure() - 1n : (floor + measure() - 1n) / 2n;
+        const found = await this.#ask(claim, encodeBounded(whereDefined(claim), bounds(limit)));
+        if (found === 'unsat') floor = limit + 1n;
+        else if (found) best = found;
+        else return false;
+      }
+      return true;
+    };
+    const elements = (): number => contentsOf(claim, best).elements.length;
+    try {
+      const isSmallest =
+        elements() <= LAW_LIMITS.elementsToMinimise &&
+        (await lower(
+          () => BigInt(elements()),
+          (n) => ({ elements: Number(n) }),
+        )) &&
+        (await lower(
+          () => BigInt(contentsOf(claim, best).copies),
+          (n) => ({ elements: elements(), copies: narrow(n) }),
+        ));
+      return { counterexample: best, isSmallest };
+    } catch (error) {
+      if (error instanceof NotEncodable) return { counterexample: best, isSmallest: false };
+      throw error;
+    }
+  }
+
+  async #decideWhereDefined(claim: Claim): Promise<Decision> {
+    const guarded = whereDefined(claim);
+    let reason = 'The solver found neither a proof nor a counterexample within its work limit.';
+    for (const step of STEPS) {
+      if (this.#session.isSpent)
+        return { verdict: 'unknown', reason: 'The solver ran out of time.' };
+      try {
+        const isProof = typeof step === 'string';
+        const encoding = isProof
+          ? await encodeUnbounded(guarded, step, this.#session)
+          : encodeBounded(guarded, { elements: step });
+        const found = encoding && (await this.#ask(claim, encoding));
+        if (found === 'unsat' && isProof) return { verdict: 'proved' };
+        if (found && found !== 'unsat') return { verdict: 'refuted', counterexample: found };
+      } catch (error) {
+        if (!(error instanceof NotEncodable)) throw error;
+        reason = error.message;
+      }
+    }
+    return { verdict: 'unknown', reason };
+  }
+
+  /** A model counts only once the evaluator has confirmed it. */
+  async #ask(claim: Claim, { query, decode }: Encoding): Promise<Assignment | 'unsat' | undefined> {
+    const answer = await this.#session.ask(query, this.#effort);
+    if (answer.status !== 'sat') return answer.status === 'unsat' ? 'unsat' : undefined;
+    const values = decode((term) => answer.valueOf(String(term)));
+    return trial(claim, values) === 'fails' ? shrink(claim, values) : undefined;
+  }
+}
+
+function whereDefined(claim: Claim): Claim {
+  const defined = definedness(claim);
+  return defined === TRUE ? claim : { ...claim, goal: apply('implies', defined, claim.goal) };
+}

@@ -1,0 +1,41 @@
+import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
+import type { Multiset } from '../core/multiset.js';
+import type { Range } from '../notation/errors.js';
+
+export type Verdict = 'proved' | 'refuted' | 'unknown';
+
+/** A value for each name in a law. An element is called after a name that stands for it. */
+export type Counterexample = Readonly<Record<string, Multiset | Count | Element>>;
+
+/** What is known about a whole law, or about one of its goals. */
+export interface Finding {
+  readonly verdict: Verdict;
+  /** When refuted: values that the evaluator has confirmed. */
+  readonly counterexample?: Counterexample;
+  /** When refuted: whether none has fewer elements, or as many elements and fewer copies. */
+  readonly smallest?: boolean;
+  /** When unknown: why. */
+  readonly reason?: string;
+  /** When unknown: how many cases were tried, and the most distinct elements in one. */
+  readonly searched?: { readonly cases: number; readonly elements: number };
+  /** The verdict when each multiset that the law names is an ordinary set. */
+  readonly forSets: Verdict;
+  /** Whether the hypotheses are proved to contradict each other, so that anything follows. */
+  readonly contradictory: boolean;
+}
+
+/** The finding for a statement, an `ensures` clause or an `assert`. */
+export interface GoalReport extends Finding {
+  readonly text: string;
+  readonly range: Range;
+}
+
+/** A law is refuted if any goal is, and proved if all are. */
+export interface LawReport extends Finding {
+  readonly goals: readonly GoalReport[];
+  /** Each `assume`, as written. They are taken on trust. */
+  readonly trusted: readonly string[];
+  /** Contradictory hypotheses, old syntax, undeclared names, a solver that would not load. */
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,111 @@
+import { narrow } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import { isTuple } from '../../core/element.js';
+import type { Element } from '../../core/element.js';
+import { keyOf, sameElement } from '../../core/identity.js';
+import type { Key } from '../../core/identity.js';
+import { countOf } from '../../core/inspect.js';
+import type { Multiset } from '../../core/multiset.js';
+import type { Value } from '../../notation/operations/operation.js';
+import { contentsOf, namesOf, trial } from '../claim.js';
+import type { Assignment, Claim } from '../claim.js';
+import { fixedElements, freshElements } from './elements.js';
+
+const MOST_TRIALS = 3000;
+const MOST_MILLISECONDS = 400;
+
+/** A counterexample that no single step makes smaller, as far as a bounded effort reaches. */
+export function shrink(claim: Claim, counterexample: Assignment): Assignment {
+  const deadline = performance.now() + MOST_MILLISECONDS;
+  let best = counterexample;
+  let trials = 0;
+  for (let before; before !== best;) {
+    before = best;
+    for (const candidate of smallerCases(claim, before)) {
+      if (++trials > MOST_TRIALS || performance.now() > deadline) return renamed(claim, best);
+      if (trial(claim, candidate) !== 'fails') continue;
+      best = candidate;
+      break;
+    }
+  }
+  return renamed(claim, best);
+}
+
+function* smallerCases(claim: Claim, values: Assignment): Generator<Assignment> {
+  const { elements } = contentsOf(claim, values);
+  const withValue = (name: string, value: Value): Assignment => new Map(values).set(name, value);
+  for (let run = elements.length; run >= 1; run >>= 1) {
+    for (let from = 0; from < elements.length; from += run) {
+      const dropped = new Set(elements.slice(from, from + run).map(keyOf));
+      yield withMultisets(claim, values, (m) => m.filter((x) => !dropped.has(keyOf(x))));
+    }
+  }
+  const atoms = atomsOf(elements.slice(0, 8));
+  for (const [i, from] of atoms.entries()) {
+    for (const to of atoms.slice(0, i)) {
+      yield withElements(claim, values, (x) => (sameElement(x, from) ? to : x));
+    }
+  }
+  for (const element of elements) {
+    const halved = (m: Multiset): Multiset => m.withCount(element, m.bigCount(element) / 2n);
+    yield withMultisets(claim, values, halved);
+    yield withMultisets(claim, values, (m) => m.remove(element));
+    for (const name of namesOf(claim, 'multiset')) {
+      const multiset = values.get(name) as Multiset;
+      for (const count of nearerZero(countOf(multiset, element))) {
+        yield withValue(name, multiset.withCount(element, count));
+      }
+    }
+  }
+  for (const name of namesOf(claim, 'natural', 'integer')) {
+    for (const value of nearerZero(values.get(name) as Count)) yield withValue(name, value);
+  }
+}
+
+/** The distinct elements that these are, or are tuples of. */
+function atomsOf(elements: readonly Element[]): Element[] {
+  const atoms = elements.flatMap((x): Element[] => (isTuple(x) ? atomsOf(x) : [x]));
+  return [...new Map(atoms.map((x) => [keyOf(x), x])).values()];
+}
+
+/** 0, then ever closer to `n`. */
+function* nearerZero(n: Count): Generator<Count> {
+  for (let step = BigInt(n); step !== 0n; step /= 2n) yield narrow(BigInt(n) - step);
+}
+
+function withMultisets(
+  claim: Claim,
+  values: Assignment,
+  change: (multiset: Multiset) => Multiset,
+): Map<string, Value> {
+  const changed = new Map(values);
+  for (const name of namesOf(claim, 'multiset')) {
+    changed.set(name, change(values.get(name) as Multiset));
+  }
+  return changed;
+}
+
+function withElements(claim: Claim, values: Assignment, map: (x: Element) => Element): Assignment {
+  const deep = (x: Element): Element => map(isTuple(x) ? x.map(deep) : x);
+  const changed = withMultisets(claim, values, (multiset) => multiset.map(deep));
+  for (const name of namesOf(claim, 'element'))
+    changed.set(name, deep(values.get(name) as Element));
+  return changed;
+}
+
+/** Calls an element after the first variable that stands for it, and the others after fruit. */
+function renamed(claim: Claim, values: Assignment): Assignment {
+  const names = new Map<Key, Element>(fixedElements(claim).map((x) => [keyOf(x), x]));
+  const spelledOut = new Set(names.keys());
+  for (const name of namesOf(claim, 'element')) {
+    const key = keyOf(values.get(name));
+    if (!names.has(key) && !spelledOut.has(name)) names.set(key, name);
+  }
+  const unnamed = atomsOf(contentsOf(claim, values).elements).filter((x) => !names.has(keyOf(x)));
+  const fresh = freshElements(claim, unnamed.length);
+  unnamed.forEach((x, i) => names.set(keyOf(x), fresh[i]!));
+  const candidate = withElements(claim, values, (x) => {
+    return names.has(keyOf(x)) ? (names.get(keyOf(x)) as Element) : x;
+  });
+  return trial(claim, candidate) === 'fails' ? candidate : values;
+}

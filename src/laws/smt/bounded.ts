@@ -1,0 +1,65 @@
+// The exact encoding of "some counterexample has at most this many distinct elements".
+import type { Count } from '../../core/count.js';
+import type { Assignment, Claim } from '../claim.js';
+import type { Query } from '../solver/session.js';
+import { all, atMost, toZero } from './formula.js';
+import { Linear } from './linear.js';
+import { Translator } from './translate.js';
+import { same, Unknowns } from './world.js';
+import type { Point, ValueOf, World } from './world.js';
+
+/** A question for the solver, and how to read a model of it as values. */
+export interface Encoding {
+  readonly query: Query;
+  readonly decode: (valueOf: ValueOf) => Assignment;
+}
+
+export interface Bounds {
+  readonly elements: number;
+  /** Copies in all the multisets together. */
+  readonly copies?: Count;
+}
+
+export function encodeBounded(claim: Claim, bounds: Bounds): Encoding {
+  const unknowns = new Unknowns(claim);
+  const { script, multisets, named } = unknowns;
+  const pointsFrom = (length: number, id: (i: number) => number): Point[] =>
+    Array.from({ length }, (_, i) => ({ id: Linear.of(id(i)) }));
+  const slots = pointsFrom(bounds.elements, (i) => i);
+  const table = slots.map(() => multisets.map(() => script.integer()));
+
+  const world: World = {
+    countIn(name, point) {
+      const column = multisets.indexOf(name);
+      const cells = slots.map((slot, i) => [same(point, slot), table[i]![column]!] as const);
+      return Linear.sum(cells.map(([isHere, count]) => script.choose(isHere, count, Linear.ZERO)));
+    },
+    size: (counts) => unknowns.sumOver([...slots, ...counts.mentions], (p) => counts.at(p)),
+    everywhere: (gap, relation) =>
+      all([...slots, ...gap.mentions].map((point) => toZero(gap.at(point), relation))),
+    forAll(body, polarity, depth) {
+      // Elements that are in no multiset and have no name are all alike. One for each enclosing
+      // variable to stand for, and one more, are as good as the endless supply.
+      const strangers = pointsFrom(depth, (i) => -1 - i);
+      return script.named(
+        all([...slots, ...named, ...strangers].map((point) => body(point, polarity))),
+      );
+    },
+  };
+
+  script.assert(all(table.flat().map((count) => unknowns.isCount(count))));
+  script.assert(new Translator(unknowns, world).failure());
+  const totals = table.map((row) => Linear.sum(row));
+  // The order of the slots means nothing, so only one order is looked at.
+  totals.slice(1).forEach((total, i) => script.assert(atMost(total, totals[i]!)));
+  if (bounds.copies !== undefined) {
+    script.assert(atMost(Linear.sum(totals), Linear.of(bounds.copies)));
+  }
+  return {
+    query: script.query([...unknowns.terms(), ...table.flat()]),
+    decode(valueOf) {
+      const rows = table.map((row, i) => ({ id: BigInt(i), counts: row.map(valueOf) }));
+      return unknowns.assignment(valueOf, rows);
+    },
+  };
+}

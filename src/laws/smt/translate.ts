@@ -1,0 +1,296 @@
+// The meaning of each operation, as arithmetic on counts. Both encodings share it.
+import type { Count } from '../../core/count.js';
+import { keyOf } from '../../core/identity.js';
+import { DIFFERENCE, INTERSECTION, SUM } from '../../core/rules.js';
+import type { CountRule } from '../../core/rules.js';
+import type { Application, Expression } from '../../notation/syntax.js';
+import { namesOf } from '../claim.js';
+import { isNatural } from '../definedness.js';
+import { fixedElement } from '../search/elements.js';
+import { all, any, iff, implies, not, toZero } from './formula.js';
+import type { Formula, Relation } from './formula.js';
+import { Linear } from './linear.js';
+import { NotEncodable } from './script.js';
+import type { Script } from './script.js';
+import { same } from './world.js';
+import type { Body, Counts, Point, Polarity, Unknowns, World } from './world.js';
+
+/** The quantified variables that have a value, outermost first. */
+type Scope = readonly (readonly [name: string, point: Point])[];
+
+const { ZERO, ONE } = Linear;
+const flip = (polarity: Polarity): Polarity => (0 - polarity) as Polarity;
+
+export class Translator {
+  readonly #unknowns: Unknowns;
+  readonly #script: Script;
+  readonly #world: World;
+  readonly #naturals: readonly string[];
+  readonly #known = new Map<Expression, Map<string, unknown>>();
+
+  constructor(unknowns: Unknowns, world: World) {
+    this.#unknowns = unknowns;
+    this.#script = unknowns.script;
+    this.#world = world;
+    this.#naturals = namesOf(unknowns.claim, 'natural');
+  }
+
+  /** That the hypotheses hold and the goal does not. */
+  failure(): Formula {
+    const { hypotheses, goal } = this.#unknowns.claim;
+    const given = hypotheses.map((hypothesis) => this.#statement(hypothesis, [], 1));
+    return all([...given, not(this.#statement(goal, [], -1))]);
+  }
+
+  /** The value of a multiset expression in which no quantified variable is free. */
+  counts(node: Expression): Counts {
+    return this.#multiset(node, []);
+  }
+
+  #statement(node: Expression, scope: Scope, polarity: Polarity): Formula {
+    if (node.kind === 'constant') return node.value === true ? 'true' : 'false';
+    if (node.kind === 'name') return this.#unknowns.booleans.get(node.name)!;
+    return this.#once(node, scope, polarity, () => {
+      if (node.kind === 'apply') return this.#script.named(this.#question(node, scope, polarity));
+      if (node.kind !== 'quantifier') throw outside(node);
+      const body: Body = (point, use) =>
+        this.#statement(node.body, [...scope, [node.variable.text, point]], use);
+      const depth = scope.length + 1;
+      if (node.quantifier === 'forall') return this.#world.forAll(body, polarity, depth);
+      return not(
+        this.#world.forAll((point, use) => not(body(point, flip(use))), flip(polarity), depth),
+      );
+    });
+  }
+
+  #question(node: Expression & Application, scope: Scope, polarity: Polarity): Formula {
+    const [a, b] = node.operands as [Expression, Expression];
+    const opposite = flip(polarity);
+    const truth = (p: Expression, use: Polarity): Formula => this.#statement(p, scope, use);
+    const counts = (m: Expression): Counts => this.#multiset(m, scope);
+    const point = (x: Expression): Point => this.#element(x, scope);
+    const gap = (m: Expression, n: Expression): Linear =>
+      this.#integer(m, scope).minus(this.#integer(n, scope));
+    const compare = (m: Expression, n: Expression, relation: Relation, use: Polarity): Formula => {
+      const difference = pointwise(counts(m), counts(n), (x, y) => x.minus(y));
+      return this.#world.everywhere(difference, relation, use);
+    };
+    const strict = (m: Expression, n: Expression): Formula =>
+      all([compare(m, n, '<=', polarity), not(compare(m, n, '=', opposite))]);
+
+    switch (node.operation.id) {
+      case 'not':
+        return not(truth(a, opposite));
+      case 'and':
+        return all([truth(a, polarity), truth(b, polarity)]);
+      case 'or':
+        return any([truth(a, polarity), truth(b, polarity)]);
+      case 'implies':
+        return implies(truth(a, opposite), truth(b, polarity));
+      case 'iff':
+      case 'booleanEqual':
+        return iff(truth(a, 0), truth(b, 0));
+      case 'booleanNotEqual':
+        return not(iff(truth(a, 0), truth(b, 0)));
+      case 'elementEqual':
+        return same(point(a), point(b));
+      case 'elementNotEqual':
+        return not(same(point(a), point(b)));
+      case 'integerEqual':
+        return this.#toZero(gap(a, b), '=');
+      case 'integerNotEqual':
+        return not(this.#toZero(gap(a, b), '='));
+      case 'atMost':
+        return this.#toZero(gap(a, b), '<=');
+      case 'atLeast':
+        return this.#toZero(gap(b, a), '<=');
+      case 'less':
+        return not(this.#toZero(gap(b, a), '<='));
+      case 'greater':
+        return not(this.#toZero(gap(a, b), '<='));
+      case 'member':
+        return not(this.#toZero(counts(b).at(point(a)), '<='));
+      case 'notMember':
+        return this.#toZero(counts(b).at(point(a)), '<=');
+      case 'subset':
+        return compare(a, b, '<=', polarity);
+      case 'superset':
+        return compare(b, a, '<=', polarity);
+      case 'equal':
+        return compare(a, b, '=', polarity);
+      case 'notEqual':
+        return not(compare(a, b, '=', opposite));
+      case 'properSubset':
+        return strict(a, b);
+      case 'properSuperset':
+        return strict(b, a);
+      case 'disjoint':
+        return this.#world.everywhere(
+          this.#rule(INTERSECTION, counts(a), counts(b)),
+          '<=',
+          polarity,
+        );
+      case 'isEmpty':
+        return this.#world.everywhere(counts(a), '<=', polarity);
+      case 'isSingleton':
+        return this.#toZero(this.#world.size(counts(a)).minus(ONE), '=');
+      default:
+        throw outside(node);
+    }
+  }
+
+  #toZero(gap: Linear, relation: Relation): Formula {
+    this.#world.compared?.(gap, relation);
+    return toZero(gap, relation);
+  }
+
+  #integer(node: Expression, scope: Scope): Linear {
+    if (node.kind === 'constant') return Linear.of(node.value as Count);
+    if (node.kind === 'name') return this.#unknowns.integers.get(node.name)!;
+    if (node.kind !== 'apply') throw outside(node);
+    const [a, b] = node.operands as [Expression, Expression];
+    const value = (n: Expression): Linear => this.#integer(n, scope);
+    return this.#once(node, scope, 0, () => {
+      switch (node.operation.id) {
+        case 'plus':
+          return value(a).plus(value(b));
+        case 'minus':
+          return value(a).minus(value(b));
+        case 'negate':
+          return value(a).times(-1);
+        case 'times':
+          return this.#script.bend('times', value(a), value(b));
+        case 'min':
+          return this.#script.bend('min', value(a), value(b));
+        case 'max':
+          return this.#max(value(a), value(b));
+        case 'size':
+          return this.#world.size(this.#multiset(a, scope));
+        case 'count':
+          return this.#multiset(b, scope).at(this.#element(a, scope));
+        default:
+          throw outside(node);
+      }
+    });
+  }
+
+  /** A count or a factor. A negative one is read as 0 here, and ruled out by `definedness`. */
+  #natural(node: Expression, scope: Scope): Linear {
+    const value = this.#integer(node, scope);
+    return isNatural(node, this.#naturals) ? value : this.#max(value, ZERO);
+  }
+
+  #max(a: Linear, b: Linear): Linear {
+    return a.plus(b).minus(this.#script.bend('min', a, b));
+  }
+
+  #element(node: Expression, scope: Scope): Point {
+    if (node.kind === 'name') {
+      return node.bound ? lookUp(scope, node.name) : this.#unknowns.elements.get(node.name)!;
+    }
+    const element = fixedElement(node);
+    if (element === undefined) throw outside(node);
+    return this.#unknowns.constants.get(keyOf(element))!;
+  }
+
+  #multiset(node: Expression, scope: Scope): Counts {
+    return this.#once(node, scope, 0, () => {
+      const counts = this.#build(node, scope);
+      const known = new Map<Point, Linear>();
+      const at = (point: Point): Linear => {
+        if (!known.has(point)) known.set(point, counts.at(point));
+        return known.get(point)!;
+      };
+      return { at, mentions: [...new Set(counts.mentions)] };
+    });
+  }
+
+  #build(node: Expression, scope: Scope): Counts {
+    const script = this.#script;
+    if (node.kind === 'name') {
+      return { at: (point) => this.#world.countIn(node.name, point), mentions: [] };
+    }
+    if (node.kind === 'literal') {
+      const entries = node.entries.map(({ element, count }) =>
+        this.#copies(this.#element(element, scope), count ? this.#natural(count, scope) : ONE),
+      );
+      return {
+        at: (point) => Linear.sum(entries.map((entry) => entry.at(point))),
+        mentions: entries.flatMap(({ mentions }) => mentions),
+      };
+    }
+    if (node.kind !== 'apply') throw outside(node);
+    const [a, b, c] = node.operands as [Expression, Expression, Expression];
+    const counts = (m: Expression): Counts => this.#multiset(m, scope);
+    const single = (x: Expression): Counts => this.#copies(this.#element(x, scope), ONE);
+    if (node.operation.counts) return this.#rule(node.operation.counts, counts(a), counts(b));
+    switch (node.operation.id) {
+      case 'empty':
+        return { at: () => ZERO, mentions: [] };
+      case 'singleton':
+        return single(a);
+      case 'insert':
+        return this.#rule(SUM, counts(a), single(b));
+      case 'remove':
+        return this.#rule(DIFFERENCE, counts(a), single(b));
+      case 'support': {
+        const inner = counts(a);
+        return { ...inner, at: (point) => script.bend('pairs', ONE, inner.at(point)) };
+      }
+      case 'scale': {
+        const [factor, inner] = [this.#natural(a, scope), counts(b)];
+        return { ...inner, at: (point) => script.bend('scaled', factor, inner.at(point)) };
+      }
+      case 'update': {
+        const [inner, x, n] = [counts(a), this.#element(b, scope), this.#natural(c, scope)];
+        return {
+          at: (point) => script.choose(same(point, x), n, inner.at(point)),
+          mentions: [...inner.mentions, x],
+        };
+      }
+      default:
+        throw outside(node);
+    }
+  }
+
+  #copies(x: Point, count: Linear): Counts {
+    return { at: (point) => this.#script.choose(same(point, x), count, ZERO), mentions: [x] };
+  }
+
+  #rule({ left, pairs, right }: CountRule, a: Counts, b: Counts): Counts {
+    const weight = pairs - left - right;
+    return pointwise(a, b, (x, y) => {
+      const paired = weight === 0 ? ZERO : this.#script.bend('pairs', x, y).times(weight);
+      return Linear.sum([x.times(left), y.times(right), paired]);
+    });
+  }
+
+  /** Translates a node once for each way of filling in the variables that it depends on. */
+  #once<T>(node: Expression, scope: Scope, polarity: Polarity, translate: () => T): T {
+    const key = [polarity, ...node.dependsOn.map((name) => String(lookUp(scope, name).id))].join();
+    const known = this.#known.get(node) ?? new Map<string, unknown>();
+    this.#known.set(node, known);
+    this.#script.spend(1);
+    if (!known.has(key)) known.set(key, translate());
+    return known.get(key) as T;
+  }
+}
+
+function lookUp(scope: Scope, name: string): Point {
+  return scope.findLast(([other]) => other === name)![1];
+}
+
+function pointwise(a: Counts, b: Counts, combine: (x: Linear, y: Linear) => Linear): Counts {
+  return {
+    at: (point) => combine(a.at(point), b.at(point)),
+    mentions: [...new Set([...a.mentions, ...b.mentions])],
+  };
+}
+
+function outside(node: Expression): NotEncodable {
+  const what =
+    node.kind === 'apply'
+      ? `the operation "${node.operation.name.toLowerCase()}"`
+      : 'an element that is built from variables';
+  return new NotEncodable(`The solver does not cover ${what}, so this law can only be searched.`);
+}

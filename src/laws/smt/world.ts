@@ -1,0 +1,159 @@
+import { grouped, narrow } from '../../core/count.js';
+import type { Element } from '../../core/element.js';
+import { keyOf } from '../../core/identity.js';
+import type { Key } from '../../core/identity.js';
+import { Multiset } from '../../core/multiset.js';
+import type { Value } from '../../notation/operations/operation.js';
+import { namesOf } from '../claim.js';
+import type { Assignment, Claim } from '../claim.js';
+import { LAW_LIMITS } from '../limits.js';
+import { fixedElements, freshElements } from '../search/elements.js';
+import { all, atMost, equal, not } from './formula.js';
+import type { Formula, Relation } from './formula.js';
+import { Linear } from './linear.js';
+import { NotEncodable, Script } from './script.js';
+
+/** An element. Two points are the same element exactly when their ids are equal. */
+export interface Point {
+  readonly id: Linear;
+  /** The least value that the id can have, where there is one. */
+  readonly floor?: number;
+}
+
+/** The value of a multiset expression. */
+export interface Counts {
+  at(point: Point): Linear;
+  /** The elements that it treats specially, as `{x}` does x. */
+  readonly mentions: readonly Point[];
+}
+
+/** How a formula is used: 1 if only its truth matters, −1 if only its falsity, 0 if both. */
+export type Polarity = 1 | -1 | 0;
+
+/** What a quantifier says of one element. */
+export type Body = (point: Point, polarity: Polarity) => Formula;
+
+/** What an encoding decides for itself: how elements are represented and ranged over. */
+export interface World {
+  countIn(name: string, point: Point): Linear;
+  size(counts: Counts): Linear;
+  /** That at every element, `gap` is at most 0, or is 0. */
+  everywhere(gap: Counts, relation: Relation, polarity: Polarity): Formula;
+  /** That `body` holds of every element. `depth` is 1 for an outermost quantifier. */
+  forAll(body: Body, polarity: Polarity, depth: number): Formula;
+  /** Hears of each comparison of integers. */
+  compared?(gap: Linear, relation: Relation): void;
+}
+
+export type ValueOf = (term: Linear) => bigint;
+
+/** An element of a model, with its count in each multiset variable. */
+export interface Row {
+  /** Left out for an element that no name refers to. */
+  readonly id?: bigint;
+  readonly counts: readonly bigint[];
+}
+
+export function same(p: Point, q: Point): Formula {
+  const isBelow = (a: Point, b: Point): boolean =>
+    a.id.isConstant && b.floor !== undefined && a.id.constant < b.floor;
+  if (isBelow(p, q) || isBelow(q, p)) return 'false';
+  return String(p.id) < String(q.id) ? equal(p.id, q.id) : equal(q.id, p.id);
+}
+
+/** The solver's unknowns for all that a claim names, apart from its multisets. */
+export class Unknowns {
+  readonly script = new Script();
+  readonly claim: Claim;
+  readonly multisets: readonly string[];
+  readonly integers = new Map<string, Linear>();
+  readonly booleans = new Map<string, Formula>();
+  readonly elements = new Map<string, Point>();
+  readonly constants = new Map<Key, Point & { readonly element: Element }>();
+
+  constructor(claim: Claim) {
+    const { script } = this;
+    this.claim = claim;
+    this.multisets = namesOf(claim, 'multiset');
+    for (const element of fixedElements(claim)) {
+      const point = { element, ...this.point(0) };
+      script.assert(all([...this.constants.values()].map((other) => not(same(point, other)))));
+      this.constants.set(keyOf(element), point);
+    }
+    for (const { name, sort } of claim.variables) {
+      if (sort === 'natural') this.integers.set(name, script.natural());
+      else if (sort === 'integer') this.integers.set(name, script.integer());
+      else if (sort === 'boolean') this.booleans.set(name, script.boolean());
+      else if (sort === 'element') this.elements.set(name, this.point(0));
+    }
+  }
+
+  /** Every element that has a name. Their ids are never negative. */
+  get named(): Point[] {
+    return [...this.constants.values(), ...this.elements.values()];
+  }
+
+  /** A new point, which may be any element whose id is at least `floor`. */
+  point(floor?: number): Point {
+    const id = this.script.integer();
+    if (floor !== undefined) this.script.assert(atMost(Linear.of(floor), id));
+    return { id, floor };
+  }
+
+  /** That `count` is a count which a multiset variable may have. */
+  isCount(count: Linear): Formula {
+    const isInSet = this.claim.setsOnly ? atMost(count, Linear.ONE) : 'true';
+    return all([atMost(Linear.ZERO, count), isInSet]);
+  }
+
+  /** The sum of `valueAt` over the distinct elements among `points`. */
+  sumOver(points: readonly Point[], valueAt: (point: Point) => Linear): Linear {
+    return Linear.sum(
+      points.map((point, i) => {
+        const isFirst = all(points.slice(0, i).map((earlier) => not(same(earlier, point))));
+        return this.script.choose(this.script.named(isFirst), valueAt(point), Linear.ZERO);
+      }),
+    );
+  }
+
+  /** The terms that `assignment` reads. */
+  terms(): Linear[] {
+    const booleans = [...this.booleans.values()].map((p) => this.#bit(p));
+    return [...this.integers.values(), ...booleans, ...this.named.map(({ id }) => id)];
+  }
+
+  /** The values of the claim's variables in a model. */
+  assignment(valueOf: ValueOf, rows: readonly Row[]): Assignment {
+    const fresh = freshElements(this.claim, rows.length + this.elements.size);
+    const known = new Map([...this.constants.values()].map((c) => [valueOf(c.id), c.element]));
+    const elementAt = (id: bigint | undefined): Element => {
+      if (id === undefined) return fresh.pop()!;
+      if (!known.has(id)) known.set(id, fresh.pop()!);
+      return known.get(id) as Element;
+    };
+    const values = new Map<string, Value>();
+    for (const [name, term] of this.integers) values.set(name, narrow(valueOf(term)));
+    for (const [name, p] of this.booleans) values.set(name, valueOf(this.#bit(p)) === 1n);
+    for (const [name, { id }] of this.elements) values.set(name, elementAt(valueOf(id)));
+    const elements = rows.map(({ id }) => elementAt(id));
+    this.multisets.forEach((name, column) => {
+      const entries = rows.map(
+        ({ counts }, i) => [elements[i] as Element, counts[column]!] as const,
+      );
+      values.set(name, Multiset.fromCounts(entries));
+    });
+    return values;
+  }
+
+  #bit(p: Formula): Linear {
+    return Linear.of(`(ite ${p} 1 0)`);
+  }
+}
+
+/** Refuses a model that has more elements than are worth building. */
+export function checkElements(howMany: bigint): void {
+  if (howMany <= LAW_LIMITS.elements) return;
+  throw new NotEncodable(
+    `The solver's counterexample has over ${grouped(LAW_LIMITS.elements)} distinct elements, too many to confirm.`,
+  );
+}

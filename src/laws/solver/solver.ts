@@ -1,0 +1,27 @@
+import { MultisetError } from '../../core/errors.js';
+
+export interface RunOptions {
+  /** Milliseconds after which the run is stopped. Loading and waiting in line do not count. */
+  readonly timeLimit: number;
+  readonly signal?: AbortSignal;
+  /** Hears how much of the solver has been downloaded, from 0 to 1. */
+  readonly onDownload?: (fraction: number) => void;
+}
+
+export interface Run {
+  /** What the solver printed; empty if it was stopped at the time limit or crashed. */
+  readonly output: string;
+  readonly milliseconds: number;
+}
+
+/** Something that runs SMT-LIB scripts, each from a clean state. */
+export interface Solver {
+  readonly isLoaded: boolean;
+  /** Rejects with `SolverUnavailable`, or with the signal's reason. */
+  run(script: string, options: RunOptions): Promise<Run>;
+}
+
+/** The solver could not be downloaded or started. A later run tries again. */
+export class SolverUnavailable extends MultisetError {
+  override name = 'SolverUnavailable';
+}
