@@ -31,13 +31,13 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
   fixedOverflowWidgets: true,
   fontFamily: 'ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace',
-  fontSize: 14,
-  lineHeight: 22,
+  lineHeight: 1.55,
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 12,
   folding: false,
   minimap: { enabled: false },
   overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
   padding: { top: 10, bottom: 10 },
   renderLineHighlight: 'none',
   scrollBeyondLastLine: false,
@@ -64,6 +64,7 @@ export class EditorView {
     });
     this.editor = monaco.editor.create(host, {
       ...OPTIONS,
+      fontSize: fontSize(),
       bracketPairColorization: { enabled: false },
       ...setup.options,
       ariaLabel: setup.label,
@@ -80,6 +81,9 @@ export class EditorView {
       run: () => setup.onSubmit(),
     });
     letEscapeFreeTab(this.editor);
+    if (!setup.options?.fontSize) {
+      this.editor.onDidLayoutChange(() => this.editor.updateOptions({ fontSize: fontSize() }));
+    }
   }
 
   /** Takes text that changed elsewhere, as one edit that the editor's own undo can reverse. */
@@ -113,7 +117,7 @@ export class EditorView {
         options: {
           isWholeLine: true,
           className: `code-line-${kind}`,
-          linesDecorationsClassName: `code-gutter-${kind}`,
+          firstLineDecorationClassName: `code-gutter-${kind}`,
         },
       })),
     );
@@ -147,6 +151,12 @@ export class EditorView {
     const model = this.#model;
     return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
   }
+}
+
+/** Monaco wants pixels, and the page's rem grows with the window. */
+function fontSize(): number {
+  const rems = innerWidth < 480 ? 0.8 : 0.875;
+  return Math.round(rems * parseFloat(getComputedStyle(document.documentElement).fontSize));
 }
 
 /** After Escape, Tab moves the focus out. Any other key makes it indent again. */

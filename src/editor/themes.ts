@@ -15,7 +15,7 @@ const TOKENS: Record<string, Pair> = {
 };
 
 const COLOURS: Record<string, Pair> = {
-  'editor.background': ['#ffffff', '#171b22'],
+  'editor.background': ['#ffffff', '#181c27'],
   'editor.foreground': ['#1c2128', '#e6eaf0'],
   'editorLineNumber.foreground': ['#656f7b', '#8d97a5'],
   'editorLineNumber.activeForeground': ['#1c2128', '#e6eaf0'],

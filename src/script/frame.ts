@@ -10,6 +10,7 @@ export interface Frame {
 
 /** So many results with no variable stay in view while the line that made them goes on. */
 const TEMPORARIES = 2;
+const STEADY_ROWS = 12;
 
 export function frameAt(timeline: Timeline, step: number, columns = 6): Frame {
   const current = timeline.steps[step]!.variable;
@@ -31,7 +32,7 @@ export function frameAt(timeline: Timeline, step: number, columns = 6): Frame {
 
 /**
  * The elements, in order, that some column holds at a step, that the step took away, or that are
- * `pinned`.
+ * `pinned`. In a run with few elements, all that the columns ever hold, so that no row moves.
  */
 export function rowsAt(
   timeline: Timeline,
@@ -40,10 +41,12 @@ export function rowsAt(
   pinned?: number,
 ): number[] {
   const isRow = new Uint8Array(timeline.elements.length);
+  const isSteady = timeline.elements.length <= STEADY_ROWS;
   if (pinned !== undefined) isRow[pinned] = 1;
   for (const variable of variables) {
     for (const element of variable.changes.keys()) {
-      if (!isRow[element] && timeline.entryAt(variable, element, step) !== 0) isRow[element] = 1;
+      if (isRow[element]) continue;
+      if (isSteady || timeline.entryAt(variable, element, step) !== 0) isRow[element] = 1;
     }
   }
   for (const { element } of timeline.changesAt(step)) isRow[element] = 1;

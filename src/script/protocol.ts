@@ -2,13 +2,14 @@
 // anything, so the page trusts no event until these schemas have passed it.
 import * as v from 'valibot';
 import { MultisetError } from '../core/errors.js';
+import type { Contents } from '../formats/workspace.js';
 import { SCRIPT_LIMITS } from './limits.js';
-import type { WireEntry } from './wire.js';
 
 /** From the page to the sandbox, once. */
 export interface RunRequest {
   source: string;
-  multisets: [name: string, entries: WireEntry[]][];
+  /** As text, so that the page never has to parse a large one. */
+  multisets: readonly { name: string; contents: Contents }[];
 }
 
 /** The sandbox said something that the runtime, left alone, never would. */

@@ -2,12 +2,12 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { emitDeclarations } from '../../build/script-declarations.js';
 import { SCRIPT_COMPILER_OPTIONS } from '../editor/script-compiler-options.js';
-import { parseMultiset } from '../notation/parse-multiset.js';
+import { namedMultiset } from '../formats/workspace.js';
 import { EXAMPLES } from './examples/index.js';
 import { MODULES } from './runtime/modules.js';
 import { scopeDeclarations } from './scope-types.js';
 
-const workspace = { Words: '{a, b}', Mixed: '{a, 1}', class: '{1}', show: '{}' };
+const workspace = { Words: '{a, "*/ b"}', Mixed: '{a, 1}', class: '{1}', show: '{}' };
 const scripts: Record<string, string> = {
   ...Object.fromEntries(EXAMPLES.map(({ source }, i) => [`/example-${i}.ts`, source])),
   '/imports.ts': [...MODULES]
@@ -23,7 +23,7 @@ const scripts: Record<string, string> = {
 };
 
 test('the editor accepts the examples and all that the sandbox exports, and finds real faults', () => {
-  const multisets = new Map(Object.entries(workspace).map(([k, v]) => [k, parseMultiset(v)]));
+  const multisets = Object.entries(workspace).map(([name, text]) => namedMultiset(name, text));
   const files: Record<string, string> = {
     ...emitDeclarations().value,
     ...scripts,

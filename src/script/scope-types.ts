@@ -1,8 +1,12 @@
-import { grouped } from '../core/count.js';
 import { isPrimitive } from '../core/element.js';
-import { sizeOf } from '../core/inspect.js';
+import { excerpt } from '../core/errors.js';
 import type { Multiset } from '../core/multiset.js';
+import { multisetOf } from '../formats/workspace.js';
+import type { Contents, NamedMultiset } from '../formats/workspace.js';
 import { isVariableName } from './scope.js';
+
+/** A multiset with a longer text than this is not parsed just to find its type. */
+const PARSED_CHARACTERS = 20_000;
 
 const ALWAYS = `
   /** An immutable collection in which copies count and order does not. */
@@ -24,12 +28,8 @@ const ALWAYS = `
 `;
 
 /** A declaration file for everything that a script has in scope without importing it. */
-export function scopeDeclarations(multisets: ReadonlyMap<string, Multiset>): string {
-  const typed = [...multisets].map(([name, multiset]) => ({
-    name,
-    type: `lab.Multiset<${elementType(multiset)}>`,
-    doc: `/** From the workspace: size ${grouped(sizeOf(multiset))}, with ${grouped(multiset.supportSize)} distinct. */`,
-  }));
+export function scopeDeclarations(multisets: readonly NamedMultiset[]): string {
+  const typed = multisets.map(({ name, contents }) => ({ name, ...describe(contents) }));
   const variables = typed
     .filter(({ name }) => isVariableName(name))
     .map(({ name, type, doc }) => `${doc}\nconst ${name}: ${type};`);
@@ -40,6 +40,19 @@ declare global {${ALWAYS}
 const workspace: Readonly<{\n${fields.join('\n')}\n}>;
 ${variables.join('\n')}
 }`;
+}
+
+function describe(contents: Contents): { type: string; doc: string } {
+  if (contents.text.length > PARSED_CHARACTERS) {
+    return { type: 'lab.Multiset', doc: '/** From the workspace. */' };
+  }
+  const multiset = multisetOf(contents);
+  // An element must not be able to end the comment, or the code span that keeps it plain text.
+  const value = excerpt(String(multiset), 120).replaceAll('*/', '*∕').replace(/[`@]/g, '?');
+  return {
+    type: `lab.Multiset<${elementType(multiset)}>`,
+    doc: `/** From the workspace: \`${value}\` */`,
+  };
 }
 
 /** `string` or `number` if that is all it holds, so that their methods complete. */

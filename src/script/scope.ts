@@ -1,7 +1,6 @@
 // Which of the workspace's multisets a script sees, and under what names.
-import type { Multiset } from '../core/multiset.js';
+import type { NamedMultiset } from '../formats/workspace.js';
 import type { RunRequest } from './protocol.js';
-import { entryToWire } from './wire.js';
 
 const TAKEN = new Set(
   `Multiset evaluate show workspace console fetch setTimeout setInterval clearTimeout clearInterval
@@ -16,15 +15,20 @@ export function isVariableName(name: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !TAKEN.has(name);
 }
 
+/** The words of a text, among which are all the names that it uses. */
+export function wordsOf(text: string): Set<string> {
+  return new Set(text.normalize().match(/[\p{L}\p{N}\p{M}_]+/gu));
+}
+
 /** A request to run `source`. Multisets that it cannot be referring to are left behind. */
-export function requestFor(source: string, multisets: ReadonlyMap<string, Multiset>): RunRequest {
+export function requestFor(source: string, multisets: readonly NamedMultiset[]): RunRequest {
+  const words = wordsOf(source);
   // These two can reach a multiset by a name that the script computes.
-  const needsAll = /\b(?:workspace|evaluate)\b/.test(source);
-  const words = new Set(source.match(/[\p{ID_Continue}$]+/gu));
+  const needsAll = words.has('workspace') || words.has('evaluate');
   return {
     source,
-    multisets: [...multisets]
-      .filter(([name]) => needsAll || words.has(name))
-      .map(([name, multiset]) => [name, Array.from(multiset.entries(), entryToWire)]),
+    multisets: multisets
+      .filter(({ name }) => needsAll || words.has(name))
+      .map(({ name, contents }) => ({ name, contents })),
   };
 }

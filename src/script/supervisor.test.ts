@@ -2,6 +2,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { SCRIPT_LIMITS } from './limits.js';
 import type { SandboxListener } from './sandbox.js';
 import { supervise } from './supervisor.js';
+import { Transcript } from './transcript.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -14,9 +15,10 @@ function start() {
   };
   let listener: SandboxListener;
   const open = (_, given: SandboxListener) => ((listener = given), sandbox);
-  const run = supervise(open, { source: '', multisets: [] }, () => {});
+  const transcript = new Transcript();
+  const run = supervise(open, { source: '', multisets: [] }, transcript, () => {});
   const say = (...events: unknown[]) => listener.onMessage(JSON.stringify(events));
-  return { ...run, sandbox, say, listener: listener! };
+  return { ...run, transcript, sandbox, say, listener: listener! };
 }
 
 const print = { type: 'print', level: 'log', text: 'hello' };

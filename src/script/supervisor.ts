@@ -1,15 +1,13 @@
 import { SCRIPT_LIMITS } from './limits.js';
 import type { RunRequest } from './protocol.js';
 import type { OpenSandbox } from './sandbox.js';
-import { Transcript } from './transcript.js';
-import type { Outcome } from './transcript.js';
+import type { Outcome, Transcript } from './transcript.js';
 
 const PING_MILLISECONDS = 250;
 /** Silence is counted in pings and not in time, so that a busy or throttled page accuses nobody. */
 const MISSED_PINGS = 10;
 
 export interface ActiveRun {
-  readonly transcript: Transcript;
   stop(): void;
 }
 
@@ -19,8 +17,12 @@ export interface ActiveRun {
  *
  * @param onChange Called when the transcript has grown, and last of all when it has its outcome.
  */
-export function supervise(open: OpenSandbox, request: RunRequest, onChange: () => void): ActiveRun {
-  const transcript = new Transcript();
+export function supervise(
+  open: OpenSandbox,
+  request: RunRequest,
+  transcript: Transcript,
+  onChange: () => void,
+): ActiveRun {
   let isOpen = true;
   let hasAnswered = false;
   let missed = 0;
@@ -59,5 +61,5 @@ export function supervise(open: OpenSandbox, request: RunRequest, onChange: () =
     onChange();
   }
 
-  return { transcript, stop: () => end({ kind: 'stopped' }) };
+  return { stop: () => end({ kind: 'stopped' }) };
 }

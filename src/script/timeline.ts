@@ -3,6 +3,7 @@ import { add, max, subtract } from '../core/count.js';
 import type { Count } from '../core/count.js';
 import type { Element } from '../core/element.js';
 import { compareElements } from '../core/order.js';
+import { parseElement } from '../notation/parse-multiset.js';
 import { SCRIPT_LIMITS } from './limits.js';
 import { ProtocolError } from './protocol.js';
 import type { EventOf, Role, StepKind, WireChange } from './protocol.js';
@@ -15,6 +16,10 @@ export interface Variable {
   readonly id: number;
   readonly name: string;
   readonly role: Role;
+  /** How many variables that are not temporary came before it. */
+  readonly rank: number;
+  /** Its largest count at any step, for a scale that holds still. */
+  largest: Count;
   /** The steps that are about it, in order. */
   readonly steps: number[];
   /** By element, the places of its changes in the log, in order. */
@@ -40,6 +45,13 @@ export interface Change {
   readonly after: Entry;
 }
 
+export interface Moment {
+  readonly step: number;
+  readonly entry: Entry;
+  /** False where the column only caught up with another call's variable of the same name. */
+  readonly isChange: boolean;
+}
+
 export type TimelineEvent = EventOf<'step' | 'element' | 'variable' | 'operation' | 'changes'>;
 
 /**
@@ -50,8 +62,6 @@ export class Timeline {
   readonly steps: Step[] = [];
   readonly elements: Element[] = [];
   readonly variables: Variable[] = [];
-  /** The largest count at any step, for a scale that holds still. */
-  largest: Count = 0;
   readonly #operations: Step['operation'][] = [];
   readonly #log = { elements: [] as number[], entries: [] as Entry[] };
   #sorted: number[] = [];
@@ -65,7 +75,10 @@ export class Timeline {
         return append(this.#operations, event, SCRIPT_LIMITS.steps);
       case 'variable': {
         const { name, role } = event;
-        const variable = { id: this.variables.length, name, role, steps: [], changes: new Map() };
+        const last = this.variables.at(-1);
+        const rank = last ? last.rank + Number(last.role !== 'temporary') : 0;
+        const id = this.variables.length;
+        const variable = { id, name, role, rank, largest: 0, steps: [], changes: new Map() };
         return append(this.variables, variable, SCRIPT_LIMITS.variables);
       }
       case 'changes':
@@ -102,15 +115,9 @@ export class Timeline {
     return latest === undefined || this.steps[latest]!.kind === 'drop' ? undefined : latest;
   }
 
-  /**
-   * Each step after which a variable's entry for an element was new, with that entry. `isChange`
-   * is false where the column only caught up with another call's variable of the same name.
-   */
-  historyOf(
-    variable: Variable,
-    element: number,
-  ): { step: number; entry: Entry; isChange: boolean }[] {
-    const history: ReturnType<Timeline['historyOf']> = [];
+  /** Each step after which a variable's entry for an element was new. */
+  historyOf(variable: Variable, element: number): Moment[] {
+    const history: Moment[] = [];
     let next = 0;
     for (const place of variable.changes.get(element) ?? []) {
       while (this.steps[variable.steps[next]!]!.end <= place) next++;
@@ -120,6 +127,13 @@ export class Timeline {
       history.push({ step, entry, isChange: place >= this.steps[step]!.start });
     }
     return history;
+  }
+
+  /** The index of an element, given as `printElement` prints it. */
+  indexOfPrinted(printed: string): number | undefined {
+    const wanted = parseElement(printed);
+    const index = this.elements.findIndex((element) => compareElements(element, wanted) === 0);
+    return index < 0 ? undefined : index;
   }
 
   /** The indices of all the elements, in the order of printing. */
@@ -167,7 +181,7 @@ export class Timeline {
       const places = variable.changes.get(elements[place]!);
       const count = entries[place] ?? 0;
       size = add(subtract(size, (places && entries[places.at(-1)!]) ?? 0), count);
-      this.largest = max(this.largest, count);
+      variable.largest = max(variable.largest, count);
       if (places) places.push(place);
       else variable.changes.set(elements[place]!, [place]);
     }

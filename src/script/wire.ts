@@ -1,4 +1,4 @@
-// Elements and counts as JSON, on the way into the sandbox and out.
+// Elements and counts as JSON, on their way out of the sandbox.
 import { narrow } from '../core/count.js';
 import type { Count } from '../core/count.js';
 import { isPrimitive } from '../core/element.js';

@@ -1,14 +1,12 @@
 import { Multiset } from '../../core/multiset.js';
 import { describeTrusted, resetLedger, trustList } from '../../dialects/ledger.js';
 import type { LedgerHost } from '../../dialects/ledger.js';
-import { evaluate } from '../../notation/evaluate.js';
 import { compile } from '../compile/compile.js';
 import { FUNCTION_MARK, HOOKS, SCRIPT_URL } from '../compile/sites.js';
 import type { Site } from '../compile/sites.js';
 import { SCRIPT_LIMITS } from '../limits.js';
 import type { Failure, RunRequest } from '../protocol.js';
 import { isVariableName } from '../scope.js';
-import { entryFromWire } from '../wire.js';
 import { createConsole } from './console.js';
 import { describeFailure, lineInStack } from './failure.js';
 import { Hooks } from './hooks.js';
@@ -20,6 +18,7 @@ import type { Speaker } from './printer.js';
 import { Recorder } from './recorder.js';
 import { Timers } from './timers.js';
 import { Tracker } from './tracker.js';
+import { evaluateIn, lazyWorkspace } from './workspace.js';
 
 /** A workspace multiset with more distinct elements than this gets no column of its own. */
 const WORKSPACE_COLUMN_SIZE = 20_000;
@@ -83,26 +82,23 @@ export class Run {
     const { body, sites, free } = compile(source, MODULES);
     this.#sites = sites;
     this.#hooks.install(sites);
-    const named = multisets.map(
-      ([name, entries]) => [name, Multiset.fromCounts(entries.map(entryFromWire))] as const,
-    );
-    const variables = named.filter(([name]) => isVariableName(name));
-    for (const [name, multiset] of variables) {
-      const line = free.get(name);
-      if (!line || multiset.supportSize > WORKSPACE_COLUMN_SIZE) continue;
+    const workspace = lazyWorkspace(multisets);
+    const variables = [...free]
+      .filter(([name]) => isVariableName(name) && Object.hasOwn(workspace, name))
+      .map(([name, line]) => ({ name, line, multiset: workspace[name]! }));
+    for (const { name, line, multiset } of variables) {
+      if (multiset.supportSize > WORKSPACE_COLUMN_SIZE) continue;
       const operation = { line, text: 'from the workspace' };
       this.#tracker.store('workspace', this.#hooks.globalNamed(name), operation, multiset);
     }
 
-    const workspace = Object.freeze(Object.fromEntries(named));
     const scope = {
       ...this.globals,
-      ...Object.fromEntries(variables),
+      ...Object.fromEntries(variables.map(({ name, multiset }) => [name, multiset])),
       [HOOKS]: this.#hooks,
       Multiset,
       workspace,
-      evaluate: (expression: string, values = {}) =>
-        evaluate(expression, { ...workspace, ...values }),
+      evaluate: evaluateIn(workspace),
       show: (value: unknown, label?: unknown) => this.#printer.show(value, label),
     };
     // The inner function lets a script declare any of these names for itself.

@@ -1,6 +1,6 @@
 import { Multiset } from '../../core/multiset.js';
 import { printElement } from '../../core/print.js';
-import { parseMultiset } from '../../notation/parse-multiset.js';
+import { namedMultiset } from '../../formats/workspace.js';
 import { Run } from '../runtime/run.js';
 import { requestFor } from '../scope.js';
 import type { Timeline, Variable } from '../timeline.js';
@@ -8,9 +8,7 @@ import { Transcript } from '../transcript.js';
 
 /** Runs a script in this process, through the real runtime and protocol but with no sandbox. */
 export async function runHere(source: string, workspace: Record<string, string> = {}) {
-  const multisets = new Map(
-    Object.entries(workspace).map(([name, text]) => [name, parseMultiset(text)]),
-  );
+  const multisets = Object.entries(workspace).map(([name, text]) => namedMultiset(name, text));
   const transcript = new Transcript();
   await new Run((message) => transcript.read(message)).start(requestFor(source, multisets));
   const { timeline, outcome, output } = transcript;

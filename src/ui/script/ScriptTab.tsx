@@ -1,0 +1,52 @@
+import { useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
+import type { CodeEditorHandle } from '../../editor/CodeEditor.js';
+import { Output } from './Output.js';
+import { runner, useSource } from './runner.js';
+import { RunView } from './RunView.js';
+import './script.css';
+import { ScriptEditor } from './ScriptEditor.js';
+import { Toolbar } from './Toolbar.js';
+
+export default function ScriptTab(): ReactNode {
+  const editor = useRef<CodeEditorHandle>(null);
+  const source = useSource();
+  useEffect(listenForKeys, []);
+
+  function goToLine(line: number): void {
+    const above = source.split('\n').slice(0, line - 1);
+    editor.current?.select(above.reduce((offset, text) => offset + text.length + 1, 0));
+  }
+
+  return (
+    <div className="script">
+      <div className="panel script-source">
+        <Toolbar />
+        <ScriptEditor ref={editor} onLine={goToLine} />
+      </div>
+      <Output onLine={goToLine} />
+      <RunView />
+    </div>
+  );
+}
+
+/** Ctrl+Enter runs from anywhere, and ← and → step wherever they have no other meaning. */
+function listenForKeys(): () => void {
+  function onKeyDown(event: KeyboardEvent): void {
+    const target = event.target as HTMLElement;
+    if (event.defaultPrevented || event.altKey || target.closest('[role="dialog"]')) return;
+    if (event.ctrlKey || event.metaKey) {
+      if (event.key !== 'Enter') return;
+      event.preventDefault();
+      return void runner.run();
+    }
+    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const { run, isRunning, step } = runner.store.getState();
+    if (!direction || isRunning || !run?.transcript.timeline.steps.length) return;
+    if (target.closest('input, select, .code-editor, [role="tablist"]')) return;
+    event.preventDefault();
+    runner.goTo(step + direction * (event.shiftKey ? 10 : 1));
+  }
+  addEventListener('keydown', onKeyDown);
+  return () => removeEventListener('keydown', onKeyDown);
+}

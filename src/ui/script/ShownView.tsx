@@ -1,0 +1,100 @@
+import { Check, ChevronLeft, ChevronRight, Plus } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import { Chart } from '../../chart/Chart.js';
+import { distinctElements, largestCount, sizeOf } from '../../core/inspect.js';
+import { Multiset } from '../../core/multiset.js';
+import { compareElements } from '../../core/order.js';
+import type { Shown } from '../../script/transcript.js';
+import { attempt, useLab } from '../lab.js';
+import { describeTotals } from '../words.js';
+import { FIRST_WINDOW, shownChart } from './chart-data.js';
+import { runner, useScript } from './runner.js';
+
+interface Props {
+  all: readonly Shown[];
+  inView: Shown;
+  columns: number;
+}
+
+/** What the script passed to `show`, side by side, a page at a time. */
+export function ShownView({ all, inView, columns }: Props): ReactNode {
+  const selected = useScript((state) => state.selected);
+  const [window, setWindow] = useState(FIRST_WINDOW);
+  const first = Math.floor(all.indexOf(inView) / columns) * columns;
+  const { page, elements, largest } = useMemo(() => {
+    const page = all.slice(first, first + columns);
+    const union = page.reduce(
+      (sofar, { multiset, emptySlots }) => sofar.union(multiset).union(emptySlots),
+      Multiset.empty(),
+    );
+    const elements = distinctElements(union).sort(compareElements);
+    return { page, elements, largest: largestCount(union) };
+  }, [all, first, columns]);
+
+  const turn = (label: string, icon: ReactNode, to: Shown | undefined): ReactNode => (
+    <button
+      type="button"
+      className="button icon small"
+      aria-label={label}
+      aria-disabled={!to}
+      onClick={() => to && runner.viewShown(to)}
+    >
+      {icon}
+    </button>
+  );
+
+  return (
+    <>
+      <section aria-label="Chart" className="script-chart">
+        <Chart
+          data={shownChart(page, first, elements, largest, window)}
+          onWindow={setWindow}
+          listKey={String(first)}
+          selected={selected}
+          onSelect={(printed) => runner.select(printed)}
+        >
+          Nothing is in it.
+        </Chart>
+      </section>
+      <div className="script-foot">
+        <ul className="script-shown">
+          {page.map((shown, i) => (
+            <Keeper key={first + i} shown={shown} />
+          ))}
+        </ul>
+        {all.length > columns && (
+          <p className="cluster muted">
+            {turn('Earlier columns', <ChevronLeft aria-hidden />, all[first - columns])}
+            {first + 1}–{first + page.length} of {all.length}
+            {turn('Later columns', <ChevronRight aria-hidden />, all[first + columns])}
+          </p>
+        )}
+      </div>
+    </>
+  );
+}
+
+function Keeper({ shown }: { shown: Shown }): ReactNode {
+  const { label, multiset } = shown;
+  const id = useScript(({ kept }) => kept.get(shown));
+  const name = useLab(({ workspace }) => workspace.multisets.find((m) => m.id === id)?.name);
+  return (
+    <li>
+      <b title={label}>{label}</b>
+      <span className="muted">
+        {describeTotals({ size: sizeOf(multiset), distinct: multiset.supportSize })}
+      </span>
+      <button
+        type="button"
+        className="button small"
+        aria-label={name ? undefined : `Add to workspace: ${label}`}
+        aria-disabled={!!name}
+        onClick={() => name || attempt(() => runner.keep(shown))}
+      >
+        {name ? <Check aria-hidden /> : <Plus aria-hidden />}
+        {name ? `Added as ${name}` : 'Add to workspace'}
+      </button>
+    </li>
+  );
+}

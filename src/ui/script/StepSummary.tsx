@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react';
+import { grouped } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import { excerpt } from '../../core/errors.js';
+import { compareElements } from '../../core/order.js';
+import { printElement } from '../../core/print.js';
+import type { Entry, Step, Timeline } from '../../script/timeline.js';
+import { counted } from '../words.js';
+import { useScript } from './runner.js';
+
+/** No more elements than this could fit on a line, so no more are looked at. */
+const MOST_PRINTED = 40;
+
+interface Props {
+  timeline: Timeline;
+  step: number;
+  /** How long a printed value may be. A longer one is printed only where it changed. */
+  characters: number;
+}
+
+/** What one step did: its line, variable and operation, and the value before and after. */
+export function StepSummary({ timeline, step, characters }: Props): ReactNode {
+  const isPlaying = useScript((state) => state.isPlaying);
+  const current = timeline.steps[step]!;
+  const { operation, variable, thread, start, end } = current;
+  const changed = timeline.changesAt(step, MOST_PRINTED).map(({ element }) => element);
+
+  const print = (elements: number[], entryOf: (element: number) => Entry): Part[] =>
+    elements
+      .toSorted((a, b) => compareElements(timeline.elements[a], timeline.elements[b]))
+      .map((element) => ({
+        entry: entryOf(element),
+        name: excerpt(printElement(timeline.elements[element])),
+        isChanged: changed.includes(element),
+      }));
+  const sides = [
+    (element: number) => timeline.entryBefore(variable, element, step),
+    (element: number) => timeline.entryAt(variable, element, step),
+  ];
+  const all = variable.changes.size <= MOST_PRINTED ? [...variable.changes.keys()] : undefined;
+  const wholes = all && sides.map((side) => print(all, side).filter(({ entry }) => entry !== 0));
+  const isWhole = !!wholes?.every((parts) => parts.map(textOf).join(', ').length + 2 <= characters);
+  const [before, after] = isWhole ? wholes! : sides.map((side) => print(changed, side));
+
+  return (
+    <div
+      className="script-step"
+      role="group"
+      aria-label="This step"
+      aria-live={isPlaying ? 'off' : 'polite'}
+    >
+      <p>
+        <span className="script-tag">Line {operation.line}</span>
+        {thread && <span className="script-tag script-thread">{thread}</span>}
+        <code title={operation.text}>{describeOperation(current)}</code>
+        <span className="muted">{remarkOn(current, end - start)}</span>
+      </p>
+      <dl>
+        <dt>Before</dt>
+        <Value parts={before!} isWhole={isWhole} size={current.sizeBefore} />
+        <dt>After</dt>
+        <Value parts={after!} isWhole={isWhole} size={current.size} />
+      </dl>
+    </div>
+  );
+}
+
+interface Part {
+  name: string;
+  entry: Entry;
+  isChanged: boolean;
+}
+
+function textOf({ name, entry }: Part): string {
+  return `${name}: ${excerpt(String(entry ?? 0))}`;
+}
+
+function Value(props: { parts: Part[]; isWhole: boolean; size: Count }): ReactNode {
+  const { parts, isWhole, size } = props;
+  const items = parts.map((part, i) =>
+    part.isChanged ? <b key={i}>{textOf(part)}</b> : textOf(part),
+  );
+  const list = (isWhole ? items : [...items, '…']).flatMap((item) => [', ', item]).slice(1);
+  return (
+    <dd>
+      <code>
+        {'{'}
+        {list}
+        {'}'}
+      </code>
+      <span className="muted">{counted(size, 'item')}</span>
+    </dd>
+  );
+}
+
+function describeOperation({ kind, variable: { name }, operation: { text } }: Step): string {
+  if (kind === 'assign') return `${name} ← ${text}`;
+  return kind === 'workspace' || kind === 'argument' ? name : text;
+}
+
+function remarkOn({ kind, variable: { name } }: Step, changes: number): string {
+  switch (kind) {
+    case 'workspace':
+      return 'comes from the workspace';
+    case 'argument':
+      return 'is passed in';
+    case 'discard':
+      return 'gives a new multiset, which is thrown away';
+    case 'make':
+      return 'gives a new multiset';
+    case 'drop':
+      return `${name} holds no multiset now`;
+    case 'mutate':
+      return changes === 0 ? `leaves ${name} as it was` : `changes ${name}`;
+    case 'assign':
+      return changes === 0
+        ? 'changes no count'
+        : changes > 1
+          ? `changes ${grouped(changes)} counts`
+          : '';
+  }
+}

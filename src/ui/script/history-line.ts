@@ -1,0 +1,33 @@
+import { scaleLinear } from 'd3-scale';
+import { max, ratio } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import type { Moment } from '../../script/timeline.js';
+
+/** The drawing's own units. It is stretched to fit. */
+export const LINE_BOX = { width: 600, height: 40 } as const;
+
+/** Where a step lies across the drawing. Each step is a band of equal width. */
+export function acrossSteps(steps: number): ReturnType<typeof scaleLinear<number>> {
+  return scaleLinear([0, steps], [0, LINE_BOX.width]);
+}
+
+/** An SVG path of a count over time, whose length is bounded however many changes there are. */
+export function historyLine(
+  history: readonly Moment[],
+  steps: number,
+): { path: string; highest: Count } {
+  const highest = history.reduce<Count>((most, { entry }) => max(most, entry ?? 0), 0);
+  const x = acrossSteps(steps);
+  const y = scaleLinear([0, 1], [LINE_BOX.height, 2]);
+  const columns = new Map<number, { top: number; bottom: number; last: number }>();
+  for (const { step, entry } of history) {
+    const at = Math.round(x(step));
+    const last = Math.round(10 * y(entry ? ratio(entry, highest) : 0)) / 10;
+    const { top, bottom } = columns.get(at) ?? { top: last, bottom: last };
+    columns.set(at, { top: Math.min(top, last), bottom: Math.max(bottom, last), last });
+  }
+  const moves = [...columns].map(
+    ([at, { top, bottom, last }]) => `H${at}V${top}V${bottom}V${last}`,
+  );
+  return { path: `M0 ${LINE_BOX.height}${moves.join('')}H${LINE_BOX.width}`, highest };
+}

@@ -1,0 +1,26 @@
+import { useLayoutEffect, useState } from 'react';
+import type { RefObject } from 'react';
+
+/** How much fits across the panel. */
+export interface Room {
+  /** Columns of the chart. */
+  readonly columns: number;
+  /** Characters of a printed multiset. */
+  readonly characters: number;
+}
+
+export function useRoom(panel: RefObject<HTMLElement | null>): Room {
+  const [rems, setRems] = useState(40);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+      setRems(Math.floor(entry!.contentRect.width / rem));
+    });
+    observer.observe(panel.current!);
+    return () => observer.disconnect();
+  }, [panel]);
+  return {
+    columns: Math.max(4, Math.floor((rems - 7) / 6.6)),
+    characters: Math.floor((rems - 9.5) / 0.55),
+  };
+}
