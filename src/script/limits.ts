@@ -6,7 +6,7 @@ export const SCRIPT_LIMITS = {
   /** Counts that change, in all the steps together. */
   changes: 1_000_000,
   variables: 5_000,
-  /** Time spent on recording, so that recording alone never uses up the run's. */
+  /** Time spent comparing multisets, so that recording alone never uses up the run's. */
   recordingSeconds: 4,
   /** The recording as it is sent. */
   recordingCharacters: 48_000_000,

@@ -172,6 +172,11 @@ class Instrumenter {
       const hook = this.#hook({ kind: 'receiver', line: lineOf(node), text });
       this.#wrap(method.object, ` ${hook}((`, '))');
     }
+    const [first] = callee.type === 'Identifier' && callee.name === 'show' ? node.arguments : [];
+    if (first && first.type !== 'SpreadElement') {
+      const hook = this.#hook({ kind: 'shown', line: lineOf(first), text: this.#text(first) });
+      this.#wrap(first, ` ${hook}((`, '))');
+    }
     if (isShortCircuited(node) && path.at(-2)!.type !== 'ChainExpression') return;
     const hook = this.#hook({
       kind: 'call',

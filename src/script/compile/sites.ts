@@ -31,6 +31,7 @@ export type Use = 'stored' | 'discarded' | 'passed';
  * - `bind` with a variable's new value, and `assign` with its old value and then its new one;
  * - `member` with an object and a key, just after a multiset was stored there;
  * - `receiver` with the object of a method call, and `call` with any call's result;
+ * - `shown` with the first argument of `show`, whose source is its default label;
  * - `enter` with nothing, as a function starts.
  */
 export type Site = Place &
@@ -47,6 +48,7 @@ export type Site = Place &
         readonly operation: string;
       }
     | { readonly kind: 'receiver' }
+    | { readonly kind: 'shown' }
     | { readonly kind: 'call'; readonly use: Use; readonly receiver: number | undefined }
     | { readonly kind: 'enter'; readonly source: string }
   );

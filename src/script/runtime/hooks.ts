@@ -18,6 +18,8 @@ export class Hooks {
   line = 1;
   /** The value that `holds` was last asked about. */
   held: unknown;
+  /** What was last passed to `show`, with its source. */
+  shown: { value: unknown; text: string } | undefined;
   readonly modules: Modules;
   readonly #tracker: Tracker;
   readonly #recorder: Recorder;
@@ -90,6 +92,8 @@ export class Hooks {
           }
           return value;
         };
+      case 'shown':
+        return (value) => (this.shown = { value, text: site.text }).value;
       case 'call':
         return this.#callHook(site);
       case 'bind': {

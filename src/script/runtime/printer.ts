@@ -17,8 +17,8 @@ export interface Speaker {
   line(): number;
   /** Takes the marks of instrumenting out of a text. */
   clean(text: string): string;
-  /** The source of the argument of the `show` on a line. */
-  shownOn(line: number): string | undefined;
+  /** The source of the expression that has just given `value` to `show`. */
+  sourceOf(value: unknown): string | undefined;
 }
 
 /** `console` and `show`, within the limits on output. */
@@ -55,7 +55,7 @@ export class Printer {
       this.#outbox.send({ type: 'entries', entries: chunk });
     }
     const line = this.#speaker.line();
-    const name = title || this.#speaker.shownOn(line) || `line ${line}`;
+    const name = title || this.#speaker.sourceOf(value) || `line ${line}`;
     this.#outbox.send({ type: 'show', label: toLabel(name, 80), line });
   }
 

@@ -35,6 +35,8 @@ export interface Step {
   after: Observation;
 }
 
+type Difference = [element: Element, count: WireChange[1]];
+
 /** Sends each step as the counts that it changed, until a limit is reached. */
 export class Recorder {
   /** False while paused, and for good once a limit is reached. */
@@ -69,7 +71,7 @@ export class Recorder {
   record(step: Step): void {
     if (!this.isOn) return;
     try {
-      this.#stopped = this.timed(() => this.#send(step));
+      this.#stopped = this.#send(step);
     } catch {
       // Runaway recursion can end in here, where there is no stack left to say so. `finish` will.
       this.#stopped = 'stack';
@@ -101,8 +103,8 @@ export class Recorder {
     if (this.#milliseconds > SCRIPT_LIMITS.recordingSeconds * 1000) return 'time';
     const state = this.#columns.get(column) ?? this.#announce(column);
     if (!state) return 'variables';
-    const silent = before ? differences(state.last, before) : [];
-    const all = silent.concat(differences(before ?? state.last, after));
+    const silent = before ? this.#compare(state.last, before) : [];
+    const all = silent.concat(this.#compare(before ?? state.last, after));
     if ((this.#changes += all.length) > SCRIPT_LIMITS.changes) return 'changes';
 
     const changes: WireChange[] = [];
@@ -126,6 +128,13 @@ export class Recorder {
     state.last = after;
     this.steps++;
     return hasRoom ? undefined : 'size';
+  }
+
+  /** Comparing is the one part of a step whose cost the other limits do not bound. */
+  #compare(before: Observation, after: Observation): Difference[] {
+    const isSmall = before.multiset.supportSize + after.multiset.supportSize < 100;
+    if (isSmall || before.multiset === after.multiset) return differences(before, after);
+    return this.timed(() => differences(before, after));
   }
 
   #announce(column: Column): { id: number; last: Observation } | undefined {
@@ -171,7 +180,7 @@ export class Recorder {
 }
 
 /** Each element whose entry differs, with its new count, or `null` for an empty slot. */
-function differences(before: Observation, after: Observation): [Element, WireChange[1]][] {
+function differences(before: Observation, after: Observation): Difference[] {
   const changes =
     before.multiset === after.multiset ? [] : changesBetween(before.multiset, after.multiset);
   if (before.emptySlots.length + after.emptySlots.length === 0) {

@@ -39,12 +39,7 @@ export class Run {
   readonly #speaker: Speaker = {
     line: () => lineInStack(new Error()) ?? this.#hooks.line,
     clean: (text) => withoutHooks(text, this.#sites),
-    shownOn: (line) => {
-      const shows = this.#sites.filter(
-        (site) => site.kind === 'call' && site.line === line && site.text.startsWith('show('),
-      );
-      return shows.length === 1 ? shows[0]!.text.slice('show('.length, -1) : undefined;
-    },
+    sourceOf: (value) => (this.#hooks.shown?.value === value ? this.#hooks.shown?.text : undefined),
   };
 
   constructor(post: (message: string) => void) {

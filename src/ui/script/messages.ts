@@ -40,7 +40,7 @@ const CAPS: Record<StopReason, string> = {
   steps: `at the cap of ${grouped(SCRIPT_LIMITS.steps)} steps`,
   changes: `at the cap of ${grouped(SCRIPT_LIMITS.changes)} changed counts`,
   variables: `at the cap of ${grouped(SCRIPT_LIMITS.variables)} variables`,
-  time: `after taking ${SCRIPT_LIMITS.recordingSeconds} seconds of the run’s time`,
+  time: `after ${SCRIPT_LIMITS.recordingSeconds} seconds of comparing large multisets`,
   size: 'because the elements or counts are too long to keep',
   stack: 'because the calls went too deep',
 };
