@@ -24,13 +24,15 @@ export interface ChartProps {
   editor?: CountEditor;
   /** When this changes the rows are a new list, and the chart goes back to its top. */
   listKey?: string;
+  /** A row to bring into view, each time this is a new object. */
+  follow?: { readonly row: number };
   /** Shown when there are no rows. */
   children?: ReactNode;
 }
 
 /** The one chart: a row for each element, a column for each multiset, and one scale for all. */
 export function Chart(props: ChartProps): ReactNode {
-  const { data, onWindow, logScale = false, selected, onSelect, editor, listKey } = props;
+  const { data, onWindow, logScale = false, selected, onSelect, editor, listKey, follow } = props;
   const { columns, rows, rowCount, start, largestGap } = data;
   const scroller = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
@@ -80,6 +82,8 @@ export function Chart(props: ChartProps): ReactNode {
     revealed.current = selected;
     reveal(selectedRow);
   }, [selected, selectedRow, reveal]);
+
+  useLayoutEffect(() => follow && reveal(follow.row), [follow, reveal]);
 
   // The row that a key asks for may not exist until the worker has sent it.
   const [target, setTarget] = useState<number>();
@@ -183,7 +187,7 @@ function rowAfterKey(
 
 /** Each column is a number and a track. All the tracks are equally wide, which the scale relies on. */
 function layoutOf(
-  { columns, largestGap, rowCount }: ChartData,
+  { columns, largestGap, rowCount, rows }: ChartData,
   largest: ChartData['largest'],
   names: readonly string[],
   isEditable: boolean,
@@ -191,11 +195,12 @@ function layoutOf(
   const numbers = columns.map(({ role }) => (isEditable && role === 'input' ? 'field' : 'number'));
   const all = largestGap === undefined ? numbers : [...numbers, 'signed'];
   const longest = Math.max(0, ...names.map((name) => name.length));
+  const hasNotes = rows.some(({ note }) => note);
   // In a list that scrolls, the width must not jump with the names that happen to be in view.
   const nameLength = rowCount > names.length ? (longest > 16 ? 32 : 16) : longest;
   return {
     '--digits': countWidth(largest),
-    '--name-length': nameLength,
+    '--name-length': hasNotes ? Math.max(24, nameLength) : nameLength,
     '--tracks': all.map((kind) => `var(--${kind}-width) minmax(var(--track-width), 1fr)`).join(' '),
     '--least-width': `calc(${['0px', ...all.map((kind) => `var(--${kind}-width) + var(--track-width)`)].join(' + ')})`,
   } as CSSProperties;

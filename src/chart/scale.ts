@@ -28,7 +28,7 @@ export interface Scale {
 
 /** @param width Of a track, in pixels. */
 export function createScale(largest: Count, width: number, isLog: boolean): Scale {
-  const tickCount = Math.max(1, Math.floor(width / TICK_SPACING));
+  const tickCount = Math.max(2, Math.floor(width / TICK_SPACING));
   if (isLog) return logScale(max(largest, 10), tickCount);
   const top = max(largest, Math.max(1, Math.floor(width / CELL.widest)));
   if (typeof top === 'bigint') {

@@ -13,7 +13,7 @@ import { compareCounts, compareElements, firstSorted } from './order.js';
 import { printElement } from './print.js';
 import { applyRule, DIFFERENCE, INTERSECTION, SUM, SYMMETRIC_DIFFERENCE, UNION } from './rules.js';
 import type { CountRule } from './rules.js';
-import { TallyBuilder } from './tally-builder.js';
+import { countEach, TallyBuilder } from './tally-builder.js';
 import type { Tally } from './tally.js';
 
 /** @internal The storage behind a multiset, checked to be one. */
@@ -61,9 +61,7 @@ export class Multiset<T = Element> implements Iterable<T> {
   /** One copy for each item. Arrays and objects are copied, so changing them later does no harm. */
   static from<T = Element>(elements: Iterable<T>): Multiset<T> {
     if (elements instanceof Multiset) return elements as Multiset<T>;
-    const builder = new TallyBuilder<T>();
-    for (const element of iterable(elements, 'elements')) builder.add(element, 1);
-    return new Multiset(builder.build());
+    return new Multiset(countEach(iterable(elements, 'elements')));
   }
 
   /** From `[element, count]` pairs, such as a `Map`. Repeats add, and a count of 0 means absent. */

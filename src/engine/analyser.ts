@@ -24,11 +24,16 @@ import { Reuse } from './reuse.js';
 import { RowOrder } from './row-order.js';
 import { layOut, shortLabelOf } from './sheet.js';
 import type { Sheet } from './sheet.js';
+import { Twins } from './twins.js';
+
+/** With more differing elements than this, look-alikes are not searched for again after each edit. */
+const FEW_DIFFERENCES = 10_000;
 
 /** What follows from the multisets and the expression, whatever the view. */
 interface Evaluation extends Pick<Report, 'expression' | 'problem' | 'result' | 'comparison'> {
   readonly sheet: Sheet;
   readonly sides: Sides | undefined;
+  readonly twins: Twins | undefined;
   readonly largest: Count;
   readonly largestGap: Count | undefined;
 }
@@ -59,7 +64,7 @@ export class Analyser {
         touched ?? [],
         before.map(({ value }, i) => [inputs[i]!.value, value]),
       );
-      this.#evaluation = this.#evaluateOrFallBack(inputs, request);
+      this.#evaluation = this.#evaluateOrFallBack(inputs, request, edited && last?.twins);
     }
     const { sheet, expression, problem, result, comparison } = this.#evaluation;
     const order = this.#order(this.#evaluation, request, edited);
@@ -79,9 +84,13 @@ export class Analyser {
     };
   }
 
-  #evaluateOrFallBack(inputs: readonly Input[], { expression, fallback }: Request): Evaluation {
+  #evaluateOrFallBack(
+    inputs: readonly Input[],
+    { expression, fallback }: Request,
+    twins?: Twins,
+  ): Evaluation {
     try {
-      return this.#evaluate(inputs, expression);
+      return this.#evaluate(inputs, expression, twins);
     } catch (error) {
       const failure = { expression, problem: toProblem(error), result: undefined };
       try {
@@ -93,7 +102,7 @@ export class Analyser {
     }
   }
 
-  #evaluate(inputs: readonly Input[], expression: string): Evaluation {
+  #evaluate(inputs: readonly Input[], expression: string, knownTwins?: Twins): Evaluation {
     const reuse = this.#reuse;
     const root = new Scanner(expression).done ? undefined : this.#check(inputs, expression);
     const evaluator = new Evaluator(new Map(inputs.map(({ name, value }) => [name, value])), {
@@ -108,13 +117,18 @@ export class Analyser {
     const sheet = layOut(inputs, root, evaluator);
     const compared = comparesMultisets(root) ? root : undefined;
     const sides = compared && sidesOf(compared, evaluator, reuse);
+    const isMany = sides && sides.over.supportSize + sides.under.supportSize > FEW_DIFFERENCES;
+    const twins = sides && ((isMany && knownTwins) || new Twins(sides));
     const highest = (value: Multiset): Count => reuse.leaders(value)[0]?.[1] ?? 0;
     return {
       expression,
       result,
       sheet,
       sides,
-      comparison: compared && sides && summarise(compared, sides),
+      twins,
+      comparison: compared &&
+        sides &&
+        twins && { ...summarise(compared, sides), lookAlikes: twins.summary(sides) },
       largest: sheet.columns.map(({ value }) => highest(value)).reduce(max, 0),
       largestGap: sides && largestGap(sides, reuse),
     };
@@ -150,7 +164,7 @@ export class Analyser {
 }
 
 function chartOf(evaluation: Evaluation, { elements }: RowOrder, { window }: Request): ChartData {
-  const { sheet, sides, largest, largestGap } = evaluation;
+  const { sheet, sides, twins, largest, largestGap } = evaluation;
   const start = Math.max(0, Math.min(window.start, elements.length - window.count));
   return {
     columns: sheet.columns.map(({ id, label, tone, role }) => ({ id, label, tone, role })),
@@ -163,12 +177,13 @@ function chartOf(evaluation: Evaluation, { elements }: RowOrder, { window }: Req
       isText: typeof element === 'string',
       cells: cellsOf(sheet, element),
       gap: sides && gapOf(sides, element),
+      note: sides && twins?.noteFor(element, sides),
     })),
   };
 }
 
 function explain(
-  { sheet, sides }: Evaluation,
+  { sheet, sides, twins }: Evaluation,
   order: RowOrder,
   selected: string | undefined,
 ): Explanation | undefined {
@@ -188,6 +203,7 @@ function explain(
       .filter(({ role }) => role === 'input')
       .map(({ id, label, value }) => ({ id, name: label, count: countOf(value, element) })),
     steps: stepsFor(sheet, element),
+    note: sides && twins?.noteFor(element, sides),
     sides: sides && [countOf(sides.left, element), countOf(sides.right, element)],
   };
 }

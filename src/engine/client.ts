@@ -54,12 +54,14 @@ export class Engine {
     multisets: readonly NamedMultiset[],
     rest: Omit<Request, 'inputs'>,
   ): Promise<Report> {
+    const session = this.#session;
+    const { texts } = session;
     for (const { name, contents } of multisets) {
-      if (!this.#session.texts.has(contents.id)) this.onProgress({ label: `Reading ${name}` });
+      if (!texts.has(contents.id)) this.onProgress({ label: `Reading ${name}` });
       const problem = await this.load(contents);
+      if (session !== this.#current) throw new Cancelled();
       if (problem) throw new Error(`${name} cannot be read. ${problem.message}`);
     }
-    const { texts } = this.#session;
     const stale = [...texts.keys()].slice(0, -(multisets.length + SPARE_TEXTS));
     for (const id of stale) texts.delete(id);
     if (stale.length > 0) await this.#call((service) => service.forget(stale));

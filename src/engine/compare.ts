@@ -43,7 +43,7 @@ export function sidesOf(node: Expression & Application, evaluator: Evaluator, re
   };
 }
 
-export function summarise({ operands }: Application, sides: Sides): Comparison {
+export function summarise({ operands }: Application, sides: Sides): Omit<Comparison, 'lookAlikes'> {
   const { left, right, over, under, shared } = sides;
   const onlyLeft = left.supportSize - shared.supportSize;
   const onlyRight = right.supportSize - shared.supportSize;

@@ -83,6 +83,11 @@ export interface Comparison {
   readonly missing: Count;
   readonly similarity: number;
   readonly rowCounts: Record<RowKind, number>;
+  /** Elements that differ in a way that is easy to miss: how many pairs, and the first few. */
+  readonly lookAlikes: {
+    readonly total: number;
+    readonly pairs: readonly { left: string; right: string; cause: string }[];
+  };
 }
 
 export interface Step {
@@ -101,6 +106,8 @@ export interface Explanation {
   readonly steps: readonly Step[];
   /** Its counts on the two sides of a comparison. */
   readonly sides?: readonly [left: Count, right: Count];
+  /** Its look-alike on the other side, if it has one. */
+  readonly note?: string;
 }
 
 export interface Report {

@@ -3,6 +3,7 @@ import { SnapshotError } from '../formats/workspace-document.js';
 import { newId } from '../formats/workspace.js';
 import type { Workspace } from '../formats/workspace.js';
 import type { Database, Summary } from './database.js';
+import { clearRescue, findRescues, leaveRescue } from './rescue.js';
 import type { LabStore } from './state.js';
 
 const UNAVAILABLE =
@@ -15,6 +16,7 @@ const FULL =
 interface Unsaved {
   readonly workspace: Workspace;
   readonly at: number;
+  readonly writer: string;
 }
 
 /**
@@ -26,7 +28,8 @@ export class Autosave {
   readonly #database: Database;
   readonly #unsaved = new Map<string, Unsaved>();
   /** What this tab last read or wrote under each id. */
-  readonly #saved = new Map<string, { workspace: Workspace; revision: number }>();
+  readonly #saved = new Map<string, { workspace?: Workspace; revision: number }>();
+  readonly #writer = newId();
   #saving: Promise<void> | undefined;
 
   constructor(store: LabStore, database: Database) {
@@ -37,15 +40,26 @@ export class Autosave {
     });
   }
 
-  /** Whether the workspace on screen has changes that storage does not hold yet. */
-  get isBehind(): boolean {
-    return this.#unsaved.has(this.#store.getState().workspaceId);
+  /** For when the page is going away: leaves what is not saved yet where the next page finds it. */
+  leave(): void {
+    for (const [id, entry] of this.#unsaved) {
+      leaveRescue({ id, ...entry, revision: this.#saved.get(id)?.revision ?? 0 });
+    }
+  }
+
+  /** Saves what earlier pages left. */
+  async recover(): Promise<void> {
+    for (const { id, revision, ...entry } of findRescues()) {
+      this.#unsaved.set(id, entry);
+      this.#saved.set(id, { revision });
+    }
+    await (this.#saving ??= Promise.resolve().then(() => this.#drain()));
   }
 
   /** Saves the workspace on screen. It resolves when that has succeeded or failed, and never rejects. */
   save(): Promise<void> {
     const { workspaceId, workspace } = this.#store.getState();
-    this.#unsaved.set(workspaceId, { workspace, at: Date.now() });
+    this.#unsaved.set(workspaceId, { workspace, at: Date.now(), writer: this.#writer });
     return (this.#saving ??= Promise.resolve().then(() => this.#drain()));
   }
 
@@ -72,7 +86,8 @@ export class Autosave {
   async delete(id: string): Promise<void> {
     this.#unsaved.delete(id);
     await this.#database.delete(id).catch((error) => this.#fail(error));
-    if (this.isBehind) await this.save();
+    clearRescue(id);
+    if (this.#unsaved.has(this.#store.getState().workspaceId)) await this.save();
   }
 
   async #drain(): Promise<void> {
@@ -90,7 +105,7 @@ export class Autosave {
     const last = this.#saved.get(id);
     const expected = last?.revision ?? 0;
     // Only looking at a workspace must not set two tabs against each other.
-    const isEdited = !last || !sameWork(last.workspace, workspace);
+    const isEdited = !last?.workspace || !sameWork(last.workspace, workspace);
     const revision = expected + Number(isEdited);
     if (await this.#database.write(summarise(id, revision, entry), workspace, expected)) {
       this.#saved.set(id, { workspace, revision });
@@ -98,6 +113,7 @@ export class Autosave {
       this.#branch(id);
     }
     if (this.#unsaved.get(id) === entry) this.#unsaved.delete(id);
+    if (!this.#unsaved.has(id)) clearRescue(id);
   }
 
   #branch(id: string): void {
@@ -126,7 +142,7 @@ function sameWork(a: Workspace, b: Workspace): boolean {
   return fields.every((field) => field === 'view' || a[field] === b[field]);
 }
 
-function summarise(id: string, revision: number, { workspace, at }: Unsaved): Summary {
+function summarise(id: string, revision: number, { workspace, at, writer }: Unsaved): Summary {
   const { multisets, expression, law, script, view } = workspace;
   const source = { laws: law, script, explore: expression, learn: expression }[
     view.tab ?? 'explore'
@@ -140,6 +156,7 @@ function summarise(id: string, revision: number, { workspace, at }: Unsaved): Su
   return {
     id,
     revision,
+    writer,
     savedAt: at,
     title: start(source ?? '') || 'Untitled',
     detail: detail.join(' · '),

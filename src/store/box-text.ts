@@ -11,8 +11,8 @@ const printed = new WeakMap<Contents, string>();
 
 /** What a multiset's box shows, or undefined if that is too long to show. */
 export function boxText({ draft, contents }: NamedMultiset): string | undefined {
+  if ((draft ?? contents.text).length > SHORT_TEXT) return undefined;
   if (draft !== undefined) return draft;
-  if (contents.text.length > SHORT_TEXT) return undefined;
   if (contents.edits.length === 0) return contents.text;
   if (!printed.has(contents)) printed.set(contents, String(multisetOf(contents)));
   return printed.get(contents);

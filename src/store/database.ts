@@ -16,6 +16,8 @@ const summarySchema = v.object({
   id: v.string(),
   /** Goes up with each edit, so that a tab can tell when another has written here. */
   revision: v.number(),
+  /** The page that wrote it. */
+  writer: v.string(),
   savedAt: v.number(),
   title: v.string(),
   detail: v.string(),
@@ -62,7 +64,7 @@ export class Database {
     return { workspace: { ...skeleton, multisets }, revision: record.revision };
   }
 
-  /** Saves, unless the saved revision is no longer `expected`: then it gives false. */
+  /** Saves, unless another page has saved since revision `expected`: then it gives false. */
   async write(summary: Summary, workspace: Workspace, expected: number): Promise<boolean> {
     const transaction = (await this.#open()).transaction(['workspaces', 'texts'], 'readwrite');
     const [records, texts] = [
@@ -72,7 +74,7 @@ export class Database {
     const fill = async (): Promise<boolean> => {
       const { id } = summary;
       const [saved, keys] = await Promise.all([records.get(id), texts.getAllKeys(textsOf(id))]);
-      if (saved && saved.revision !== expected) return false;
+      if (saved && saved.revision !== expected && saved.writer !== summary.writer) return false;
       const unsaved = new Map(
         workspace.multisets.map(({ contents }) => [contents.id, contents.text]),
       );

@@ -22,7 +22,10 @@ export function watchDrafts(store: LabStore, engine: Engine): void {
     if (checking.get(id) === draft) checking.delete(id);
     store.setState(({ workspace, draftProblems }) => {
       if (workspace.multisets.find((multiset) => multiset.id === id)?.draft !== draft) return {};
-      if (problem) return { draftProblems: { ...draftProblems, [id]: { ...problem, draft } } };
+      if (problem)
+        return {
+          draftProblems: { ...draftProblems, [id]: { ...withLine(problem, draft), draft } },
+        };
       // This finishes the edit that made the draft, so it is no undo step of its own.
       return {
         workspace: change(workspace, id, (old) => ({ ...old, contents, draft: undefined })),
@@ -37,4 +40,11 @@ export function watchDrafts(store: LabStore, engine: Engine): void {
       if (draft !== undefined && !isKnown) void check(id, draft);
     }
   });
+}
+
+function withLine(problem: Problem, text: string): Problem {
+  if (!problem.range || !text.trim().includes('\n')) return problem;
+  let line = 1;
+  for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0 && at <= problem.range.start;) line++;
+  return { ...problem, message: `Line ${line}: ${problem.message}` };
 }

@@ -5,7 +5,6 @@ import { SnapshotError } from '../formats/workspace-document.js';
 import type { Actions } from './actions.js';
 import type { Autosave } from './autosave.js';
 import { exampleWorkspace } from './example.js';
-import { leaveRescue, takeRescue } from './rescue.js';
 import type { LabStore } from './state.js';
 
 /**
@@ -29,6 +28,7 @@ export class Navigation {
 
   /** Opens the link in the address, else this tab's workspace, else the newest, else the example. */
   async start(): Promise<void> {
+    await this.#autosave.recover();
     const linkProblem = this.#openLink();
     if (this.#store.getState().opened === 0) {
       const id = rememberedId() ?? (await this.#autosave.recent())[0]?.id;
@@ -45,22 +45,14 @@ export class Navigation {
       }
     });
     addEventListener('popstate', () => void this.#follow());
-    addEventListener('pagehide', () => {
-      const { workspaceId, workspace } = this.#store.getState();
-      if (this.#autosave.isBehind) leaveRescue(workspaceId, workspace);
-    });
-    // A page that comes back from the browser's cache still has its work in memory.
-    addEventListener('pageshow', () => takeRescue(this.#store.getState().workspaceId));
+    addEventListener('pagehide', () => this.#autosave.leave());
   }
 
   /** Whether there was such a workspace, and it could be read. */
   async openSaved(id: string): Promise<boolean> {
     try {
-      const saved = await this.#autosave.read(id);
-      const rescued = takeRescue(id);
-      const workspace = rescued ?? saved;
+      const workspace = await this.#autosave.read(id);
       if (workspace) this.#actions.open(workspace, id);
-      if (rescued) void this.#autosave.save();
       return !!workspace;
     } catch (error) {
       if (!(error instanceof SnapshotError)) throw error;

@@ -1,35 +1,54 @@
-// IndexedDB cannot finish a write while the page unloads, so the last moment's work is left in the
-// tab's session storage, which can, and is picked up when the tab comes back.
-import {
-  checkVersion,
-  FORMAT_VERSION,
-  fromDocument,
-  toDocument,
-} from '../formats/workspace-document.js';
+// IndexedDB cannot finish a write while the page unloads. Local storage can, so the last moment's
+// work is left there, and the next page to open saves it properly.
+import * as v from 'valibot';
+import { FORMAT_VERSION, fromDocument, toDocument } from '../formats/workspace-document.js';
 import type { Workspace } from '../formats/workspace.js';
 
+const PREFIX = 'multiset-lab.unsaved.';
 const MAX_TEXT = 1_000_000;
-const keyFor = (workspaceId: string): string => `multiset-lab.unsaved.${workspaceId}`;
 
-export function leaveRescue(workspaceId: string, workspace: Workspace): void {
-  if (workspace.multisets.some(({ contents }) => contents.text.length > MAX_TEXT)) return;
-  try {
-    const rescue = { version: FORMAT_VERSION, document: toDocument(workspace) };
-    sessionStorage.setItem(keyFor(workspaceId), JSON.stringify(rescue));
-  } catch {
-    // The page is going away, and there is nowhere else to put it.
-  }
+const rescueSchema = v.object({
+  version: v.literal(FORMAT_VERSION),
+  id: v.string(),
+  at: v.number(),
+  writer: v.string(),
+  revision: v.number(),
+  document: v.unknown(),
+});
+
+export interface Rescue {
+  readonly id: string;
+  readonly workspace: Workspace;
+  readonly at: number;
+  /** The page that made the change, and the revision it had last seen. */
+  readonly writer: string;
+  readonly revision: number;
 }
 
-export function takeRescue(workspaceId: string): Workspace | undefined {
+export function leaveRescue({ workspace, ...rest }: Rescue): void {
+  if (workspace.multisets.some(({ contents }) => contents.text.length > MAX_TEXT)) return;
+  const rescue = { version: FORMAT_VERSION, ...rest, document: toDocument(workspace) };
+  ifPossible(() => localStorage.setItem(PREFIX + rest.id, JSON.stringify(rescue)));
+}
+
+export function clearRescue(id: string): void {
+  ifPossible(() => localStorage.removeItem(PREFIX + id));
+}
+
+export function findRescues(): Rescue[] {
+  const keys = ifPossible(() => Object.keys(localStorage)) ?? [];
+  const read = (key: string): Rescue => {
+    const { document, ...rest } = v.parse(rescueSchema, JSON.parse(localStorage.getItem(key)!));
+    return { ...rest, workspace: fromDocument(document, 'The unsaved work') };
+  };
+  return keys.flatMap((key) => (key.startsWith(PREFIX) && ifPossible(() => read(key))) || []);
+}
+
+// Local storage may be barred, full or hold a newer format. The autosave is then all there is.
+function ifPossible<T>(work: () => T): T | undefined {
   try {
-    const text = sessionStorage.getItem(keyFor(workspaceId));
-    sessionStorage.removeItem(keyFor(workspaceId));
-    if (!text) return undefined;
-    const { version, document } = JSON.parse(text) as Record<string, unknown>;
-    checkVersion(version, 'The unsaved work');
-    return fromDocument(document, 'The unsaved work');
+    return work();
   } catch {
-    return undefined; // The autosave, a moment older, opens in its place.
+    return undefined;
   }
 }

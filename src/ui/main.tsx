@@ -1,6 +1,6 @@
-import '@fontsource-variable/inter/wght.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import './fonts/fonts.css';
 import './theme.css';
 import './controls/controls.css';
 import { lab } from './lab.js';

@@ -1,11 +1,15 @@
-import { useId } from 'react';
+import { useEffect, useEffectEvent, useId, useRef } from 'react';
 import type { ChangeEvent, ReactNode, Ref } from 'react';
+import { flushSync } from 'react-dom';
 import type { Problem } from '../../engine/protocol.js';
 import { replaceRange } from '../../notation/errors.js';
 import { useSettled } from './use-settled.js';
 
 /** Text is wrong for a moment during most typing, which is no time to complain. */
 const GRACE = 350;
+
+/** Browsers take seconds to insert this much text line by line, so the field does it in one go. */
+const BULK = 500;
 
 interface Props {
   label: string;
@@ -32,10 +36,27 @@ export function NotationField(props: Props): ReactNode {
   const { start, end } = problem?.range ?? { start: value.length, end: value.length };
   const fix = problem?.fix;
 
+  const layers = useRef<HTMLDivElement>(null);
+  const insertInBulk = useEffectEvent((event: InputEvent) => {
+    const [input, inserted] = [event.target as HTMLTextAreaElement, event.data ?? ''];
+    if (inserted.length < BULK || !event.cancelable) return;
+    event.preventDefault();
+    const text = inserted.replace(/\r\n?/g, '\n');
+    const range = { start: input.selectionStart, end: input.selectionEnd };
+    flushSync(() => onChange(replaceRange(input.value, range, text), false));
+    input.setSelectionRange(range.start + text.length, range.start + text.length);
+  });
+  useEffect(() => {
+    const element = layers.current!;
+    const listener = (event: InputEvent): void => insertInBulk(event);
+    element.addEventListener('beforeinput', listener);
+    return () => element.removeEventListener('beforeinput', listener);
+  }, []);
+
   return (
     <>
       <div className={`notation-field ${className}`} data-invalid={problem ? '' : undefined}>
-        <div className="notation-layers">
+        <div ref={layers} className="notation-layers">
           <div
             className="notation-copy"
             aria-hidden
@@ -68,7 +89,6 @@ export function NotationField(props: Props): ReactNode {
       {problem && (
         <p className="problem">
           <span id={problemId} role="alert">
-            {lineOf(value, problem)}
             {problem.message}
           </span>
           {fix && (
@@ -93,9 +113,4 @@ function isKeystroke({ nativeEvent }: ChangeEvent): boolean {
   const { inputType = '', data } = nativeEvent as Partial<InputEvent>;
   if (inputType === 'insertText') return (data?.length ?? 0) <= 2;
   return /^(?:deleteContent|insertLineBreak|insertComposition)/.test(inputType);
-}
-
-function lineOf(text: string, { range }: Problem): string {
-  if (!range || !text.trim().includes('\n')) return '';
-  return `Line ${text.slice(0, range.start).split('\n').length}: `;
 }

@@ -46,6 +46,7 @@ export function ResultView({ result, comparison, onSelect, children }: Props): R
           ))}
         </p>
       )}
+      {result && comparison && <LookAlikes {...comparison.lookAlikes} />}
       {result?.reasons.map((reason, i) => (
         <ReasonView key={i} reason={reason} isWhole={!!comparison} onSelect={onSelect} />
       ))}
@@ -58,6 +59,21 @@ function describeComparison({ extra, missing, similarity }: Comparison): string 
   const isEqual = extra === 0 && missing === 0;
   const percent = isEqual ? 100 : Math.min(99.9, Math.floor(similarity * 1000 + 1e-9) / 10);
   return `Left has ${grouped(extra)} extra, ${grouped(missing)} missing · ${percent}% similar`;
+}
+
+function LookAlikes({ total, pairs }: Comparison['lookAlikes']): ReactNode {
+  if (pairs.length === 0) return null;
+  return (
+    <div className="warning result-look-alikes">
+      {pairs.map(({ left, right, cause }, i) => (
+        <p key={i}>
+          <code>{excerpt(left)}</code> and <code>{excerpt(right)}</code> differ only by {cause}
+          .{' '}
+        </p>
+      ))}
+      {total > pairs.length && <p>And {counted(total - pairs.length, 'more pair')} like these.</p>}
+    </div>
+  );
 }
 
 interface ReasonProps {

@@ -18,7 +18,7 @@ interface Props {
 
 /** One element's count, in numbers and in words. */
 export function RowExplanation({ explanation, comparison, tools, children }: Props): ReactNode {
-  const { element, inputs, steps, sides } = explanation;
+  const { element, inputs, steps, sides, note } = explanation;
   const summary =
     steps.length > 0
       ? steps.map(({ formula, count }) => `${formula} = ${grouped(count)}`).join(', then ')
@@ -46,6 +46,7 @@ export function RowExplanation({ explanation, comparison, tools, children }: Pro
         </dl>
       )}
       {sides && comparison && <p>{compareInWords(comparison, ...sides)}</p>}
+      {note && <p className="warning">It is {note}.</p>}
       {huge.map(({ label, count }, i) => (
         <p key={i} className="muted">
           In {label}, exactly {String(count)}

@@ -82,7 +82,7 @@ export const MultisetCard = memo(function MultisetCard({
             : 'Type or paste elements'
         }
         onChange={(typed, isTyping) => actions.setText(id, typed, isTyping)}
-        problem={problem}
+        problem={text === undefined ? problem && { message: problem.message } : problem}
         isProblemStale={isBeingRead}
         remedies={
           <>

@@ -1,0 +1,128 @@
+import { Multiset, parseSnapshot, snapshotUrl } from '../dist/lib/index.js';
+import { appOn, expect, test } from './app';
+
+const linkTo = (word, base) =>
+  snapshotUrl({ multisets: { L: Multiset.of(word) }, expression: 'L' }, base);
+
+test('a link shows someone else the same thing', async ({ app, page, browser }) => {
+  await app.box('A').fill('⊎ c++ 梨 🍐 🍐');
+  await app.expression.fill('A + B');
+  await app.button('🍐').click();
+  await app.button('Log scale').click();
+  expect(page.url()).not.toContain('#');
+  const link = await app.share();
+  expect(page.url()).toBe(link);
+  expect(parseSnapshot(link).multisets.A.count('🍐')).toBe(2);
+
+  const other = appOn(await browser.newPage());
+  await other.page.goto(link);
+  await expect(other.box('A')).toHaveValue('⊎ c++ 梨 🍐 🍐');
+  await expect(other.explanation).toContainText('🍐: 2 + 0 = 2');
+  await expect(other.button('Log scale')).toHaveAttribute('aria-pressed', 'true');
+  expect(other.page.url()).toBe(link);
+  await other.expression.fill('A');
+  expect(other.page.url()).not.toContain('#');
+  await other.page.close();
+
+  await app.button('c++').click();
+  expect(page.url()).not.toContain('#');
+});
+
+test('a long link comes with a warning', async ({ app, page }) => {
+  await app
+    .box('A')
+    .fill(Array.from({ length: 1500 }, (_, i) => (i * 7919).toString(36)).join(' '));
+  await app.button('Share').click();
+  await expect(page.getByRole('dialog')).toContainText('Mail and chat programs may cut');
+});
+
+test('a cut or newer link says so, and keeps the work', async ({ app, page, baseURL }) => {
+  await app.expression.fill('A ∩ B');
+  const link = linkTo('one', baseURL);
+  await page.goto(link.slice(0, -25));
+  await expect(app.alert).toContainText('incomplete');
+  await page.goto('about:blank');
+  await page.goto(link.replace('#v1', '#v2'));
+  await expect(app.alert).toContainText('newer version');
+  await expect(app.expression).toHaveValue('A ∩ B');
+  expect(page.url()).toBe(baseURL);
+});
+
+test('links pasted into an open tab appear, and the draft can be reopened', async ({
+  app,
+  page,
+  baseURL,
+}) => {
+  await app.expression.fill('A ∩ B');
+  for (const word of ['one', 'two']) {
+    await page.goto(linkTo(word, baseURL));
+    await expect(app.result).toContainText(`{${word}: 1}`);
+  }
+  await page.goBack();
+  await expect(app.result).toContainText('{one: 1}');
+  await app.button('Workspaces').click();
+  await page.getByRole('button', { name: /^A ∩ B/ }).click();
+  await expect(app.result).toContainText('{apple: 1}');
+  expect(page.url()).toBe(baseURL);
+});
+
+test('edits add no history, and are there after Back and Forward', async ({ app, page }) => {
+  const entries = await page.evaluate(() => history.length);
+  await app.box('B').fill('');
+  await app.box('B').pressSequentially('oak '.repeat(15));
+  await app.count('fig', 'A').focus();
+  for (let i = 0; i < 150; i++) await page.keyboard.press('ArrowUp');
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  await page.goBack();
+  expect(page.url()).toBe('about:blank');
+  await page.goForward();
+  await expect(app.result).toContainText('{apple: 3, fig: 151, oak: 15}');
+});
+
+test('an edit made in the very last moment survives a reload', async ({ app, page }) => {
+  await page.evaluate(() =>
+    addEventListener('beforeunload', () =>
+      document.querySelector('[aria-label="Duplicate A"]').click(),
+    ),
+  );
+  await page.reload();
+  await expect(app.box('C')).toHaveValue('{apple: 3, fig: 1}');
+});
+
+test('two tabs, each edited, both keep their work', async ({ app, page, context }) => {
+  await app.expression.fill('A');
+  await app.button('Workspaces').click();
+  await expect(page.getByRole('dialog')).toContainText('Open now');
+  await page.keyboard.press('Escape');
+  const second = appOn(await context.newPage());
+  await second.page.goto('./');
+  await expect(second.expression).toHaveValue('A');
+  await app.box('A').fill('first');
+  await second.box('A').fill('second');
+  for (const [tab, word] of [
+    [app, 'first'],
+    [second, 'second'],
+  ]) {
+    await expect(tab.result).toContainText(word);
+    await tab.page.reload();
+    await expect(tab.box('A')).toHaveValue(word);
+  }
+});
+
+test('without storage the app says so and works', async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Denied', 'SecurityError');
+        },
+      });
+    }
+  });
+  await page.goto('./');
+  const app = appOn(page);
+  await expect(app.alert).toContainText('not being saved');
+  await app.expression.fill('A ∩ B');
+  await expect(app.result).toContainText('{apple: 1}');
+  expect(parseSnapshot(await app.share()).expression).toBe('A ∩ B');
+});

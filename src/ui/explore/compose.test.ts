@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { Multiset } from '../../core/multiset.js';
+import { evaluate } from '../../notation/evaluate.js';
+import { operationById, OPERATIONS } from '../../notation/operations/index.js';
+import { example, insertOperation } from './compose.js';
+
+const operands = { names: ['A', 'B', 'C'], element: 'fig' };
+
+// ‹ and › stand round the selection.
+test.each([
+  ['‹›', 'union', 'A ∪ B‹›'],
+  ['A‹›', 'union', 'A ∪ ‹B›'],
+  ['A ∪ ‹B›', 'sum', 'A ∪ B ⊎ ‹C›'],
+  ['A ‹∪› B', 'sum', 'A ⊎ ‹›B'],
+  ['A = (‹›)', 'sum', 'A = (A ⊎ B‹›)'],
+  ['A ∪ B‹›', 'size', '|A ∪ B|‹›'],
+  ['A ∪ B‹›', 'scale', '2 · (A ∪ B)‹›'],
+  ['A ∪ ‹B›', 'support', 'A ∪ supp(B)‹›'],
+  ['‹›', 'member', 'fig ∈ A‹›'],
+])('%s with %s becomes %s', (marked, id, expected) => {
+  const range = { start: marked.indexOf('‹'), end: marked.indexOf('›') - 1 };
+  const { text, selection } = insertOperation(
+    marked.replace(/[‹›]/g, ''),
+    range,
+    operationById(id),
+    operands,
+  );
+  const { start, end } = selection;
+  expect(`${text.slice(0, start)}‹${text.slice(start, end)}›${text.slice(end)}`).toBe(expected);
+});
+
+test('one click on any operation gives an expression that has a value', () => {
+  const values = { A: Multiset.of('fig'), B: Multiset.of('oak') };
+  for (const operation of OPERATIONS.filter(({ rule }) => rule)) {
+    for (const names of [[], ['A'], ['A', 'B']]) {
+      expect(evaluate(example(operation, { ...operands, names }), values)).toBeDefined();
+    }
+  }
+});
