@@ -1,0 +1,25 @@
+import * as v from 'valibot';
+
+/** Characters in a prompt, a hint, or the text of a multiset or a law. */
+export const MAX_EXERCISE_TEXT = 2000;
+
+const text = v.pipe(v.string(), v.maxLength(MAX_EXERCISE_TEXT));
+const list = <T extends v.GenericSchema>(item: T) => v.pipe(v.array(item), v.maxLength(50));
+
+/** The shape alone. Whether the texts make an exercise is settled when it is opened. */
+export const exerciseSchema = v.strictObject({
+  kind: v.picklist(['predict', 'counterexample', 'rewrite', 'hypothesis']),
+  prompt: text,
+  /** The expression to predict or rewrite, or the claim to break or mend. */
+  source: text,
+  /** The names and texts of the multisets that it starts from. */
+  given: v.optional(list(v.strictTuple([text, text]))),
+  /** The ids of the operations that a rewrite may use. */
+  allowed: v.optional(list(text)),
+  /** The author's own rewrite or hypothesis. */
+  solution: v.optional(text),
+  hints: v.optional(list(text)),
+});
+
+/** A self-checking exercise as plain JSON. docs/teaching.md describes it. */
+export type Exercise = v.InferOutput<typeof exerciseSchema>;
