@@ -13,13 +13,15 @@ const layers = {
   formats: ['core', 'notation'],
   script: ['core', 'dialects', 'notation', 'formats'],
   chart: ['core'],
-  engine: ['core', 'notation', 'laws', 'formats', 'chart'],
+  engine: ['core', 'notation', 'laws', 'formats', 'translate', 'chart'],
   store: ['core', 'notation', 'laws', 'formats', 'chart', 'engine', 'script'],
   editor: ['core', 'notation', 'laws'],
   learn: ['core', 'notation', 'laws'],
+  translate: ['core', 'notation'],
+  offline: [],
   cli: [],
 };
-const runInNode = ['core', 'dialects', 'notation', 'laws', 'formats'];
+const runInNode = ['core', 'dialects', 'notation', 'laws', 'formats', 'translate'];
 const mayUseReact = ['chart', 'editor'];
 const tests = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 

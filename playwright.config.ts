@@ -16,6 +16,7 @@ export default defineConfig({
   use: {
     baseURL,
     viewport: { width: 1280, height: 800 },
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findChrome() ?? chromium.executablePath() },
   },
   webServer: { command: `node e2e/serve.js ${port}`, url: baseURL },

@@ -1,6 +1,6 @@
 // Builds the library into dist/lib and the static site into dist/app.
 import { execSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 
 const run = (command) => execSync(command, { stdio: 'inherit' });
 
@@ -8,4 +8,4 @@ rmSync('dist', { recursive: true, force: true });
 run('tsc -p tsconfig.lib.json');
 chmodSync('dist/lib/cli/main.js', 0o755);
 run('vite build --logLevel warn');
-if (existsSync('build/link-solver.js')) run('node build/link-solver.js');
+run('node build/link-solver.js');

@@ -1,10 +1,11 @@
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import './chart.css';
 import type { CountEditor } from './editing.js';
 import { Head } from './Head.js';
 import type { Sorting } from './Head.js';
-import { countWidth, splitName } from './labels.js';
+import { splitName } from './labels.js';
+import { layoutOf } from './layout.js';
 import type { ChartData, RowWindow } from './model.js';
 import { Row } from './Row.js';
 import { createScale } from './scale.js';
@@ -42,8 +43,8 @@ export function Chart(props: ChartProps): ReactNode {
     [rowCount, rowHeight, height],
   );
 
-  const [heldLargest, holdLargest] = useState<ChartData['largest']>();
-  const largest = heldLargest ?? data.largest;
+  const [beforeDrag, setBeforeDrag] = useState<ChartData>();
+  const { largest } = beforeDrag ?? data;
   const scale = useMemo(
     () => createScale(largest, trackWidth, logScale),
     [largest, trackWidth, logScale],
@@ -59,7 +60,7 @@ export function Chart(props: ChartProps): ReactNode {
   useLayoutEffect(() => void (latest.current = { data, viewport, onSelect }));
   const select = useCallback((element: string) => latest.current.onSelect?.(element), []);
   const onDragging = useCallback(
-    (on: boolean) => holdLargest(on ? latest.current.data.largest : undefined),
+    (on: boolean) => setBeforeDrag(on ? latest.current.data : undefined),
     [],
   );
   const reveal = useCallback((row: number) => {
@@ -124,7 +125,7 @@ export function Chart(props: ChartProps): ReactNode {
       className="chart"
       tabIndex={-1}
       data-countable={scale.isCountable || undefined}
-      style={layoutOf(data, largest, names, !!editor)}
+      style={layoutOf(beforeDrag ?? data, names, !!editor)}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
     >
       <div className="chart-gauge" />
@@ -183,25 +184,4 @@ function rowAfterKey(
   };
   const step = steps[key as keyof typeof steps] as number | undefined;
   return step === undefined ? undefined : Math.max(0, Math.min(rowCount - 1, from + step));
-}
-
-/** Each column is a number and a track. All the tracks are equally wide, which the scale relies on. */
-function layoutOf(
-  { columns, largestGap, rowCount, rows }: ChartData,
-  largest: ChartData['largest'],
-  names: readonly string[],
-  isEditable: boolean,
-): CSSProperties {
-  const numbers = columns.map(({ role }) => (isEditable && role === 'input' ? 'field' : 'number'));
-  const all = largestGap === undefined ? numbers : [...numbers, 'signed'];
-  const longest = Math.max(0, ...names.map((name) => name.length));
-  const hasNotes = rows.some(({ note }) => note);
-  // In a list that scrolls, the width must not jump with the names that happen to be in view.
-  const nameLength = rowCount > names.length ? (longest > 16 ? 32 : 16) : longest;
-  return {
-    '--digits': countWidth(largest),
-    '--name-length': hasNotes ? Math.max(24, nameLength) : nameLength,
-    '--tracks': all.map((kind) => `var(--${kind}-width) minmax(var(--track-width), 1fr)`).join(' '),
-    '--least-width': `calc(${['0px', ...all.map((kind) => `var(--${kind}-width) + var(--track-width)`)].join(' + ')})`,
-  } as CSSProperties;
 }

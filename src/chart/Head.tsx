@@ -76,7 +76,7 @@ export function Head({ columns, scale, hasGap, sorting }: Props): ReactNode {
           role="columnheader"
           className="chart-column chart-gap"
           data-role="result"
-          {...heading({ by: 'gap' }, 'Left less right')}
+          {...heading({ by: 'gap' }, 'Left − right')}
         />
       )}
     </div>

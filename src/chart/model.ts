@@ -39,6 +39,8 @@ export interface ChartColumn {
   readonly tone: Tone;
   /** An input can be edited in place. The result stands out from the steps that lead to it. */
   readonly role: 'input' | 'step' | 'result';
+  /** Its own largest count, so that its numbers take no more room than they need. */
+  readonly largest?: Count;
 }
 
 /** Rows `start` to `start + count − 1`. */

@@ -104,7 +104,7 @@ test('look-alikes are pointed out, until the difference is gone', () => {
     'space at the ends',
     'type',
   ]);
-  expect(chart.rows[0].note).toBe('like "7" but for type');
+  expect(chart.rows[0].note).toBe('type: "7"');
   expect(ask('A = B', { edits: { A: { 7: '0' } } }).comparison.lookAlikes.total).toBe(1);
 });
 

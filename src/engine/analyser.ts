@@ -1,4 +1,4 @@
-import type { ChartData } from '../chart/model.js';
+import type { ChartColumn, ChartData } from '../chart/model.js';
 import { max } from '../core/count.js';
 import type { Count } from '../core/count.js';
 import type { Element } from '../core/element.js';
@@ -17,7 +17,7 @@ import { stepsFor } from './explain.js';
 import { Mirror } from './mirror.js';
 import type { Input } from './mirror.js';
 import { toProblem } from './protocol.js';
-import type { Explanation, Progress, Report, Request } from './protocol.js';
+import type { Explanation, Progress, Report, Request, Twin } from './protocol.js';
 import { cellsOf } from './provenance.js';
 import { resultOf, totalsOf } from './result.js';
 import { Reuse } from './reuse.js';
@@ -34,7 +34,7 @@ interface Evaluation extends Pick<Report, 'expression' | 'problem' | 'result' | 
   readonly sheet: Sheet;
   readonly sides: Sides | undefined;
   readonly twins: Twins | undefined;
-  readonly largest: Count;
+  readonly columns: readonly Required<ChartColumn>[];
   readonly largestGap: Count | undefined;
 }
 
@@ -108,10 +108,12 @@ export class Analyser {
     const evaluator = new Evaluator(new Map(inputs.map(({ name, value }) => [name, value])), {
       apply: (node, operands, compute) =>
         reuse.apply(node, node.operation, operands, () => {
-          if (node.type === 'multiset') this.#report({ label: `Computing ${shortLabelOf(node)}` });
+          if (node.type === 'multiset')
+            this.#report({ label: `Computing ${shortLabelOf(node)}`, isExpression: true });
           return compute();
         }),
-      progress: (fraction) => this.#report({ label: 'Trying each element', fraction }),
+      progress: (fraction) =>
+        this.#report({ label: 'Trying each element', fraction, isExpression: true }),
     });
     const result = root && resultOf(root, evaluator, reuse);
     const sheet = layOut(inputs, root, evaluator);
@@ -129,7 +131,13 @@ export class Analyser {
       comparison: compared &&
         sides &&
         twins && { ...summarise(compared, sides), lookAlikes: twins.summary(sides) },
-      largest: sheet.columns.map(({ value }) => highest(value)).reduce(max, 0),
+      columns: sheet.columns.map(({ id, label, tone, role, value }) => ({
+        id,
+        label,
+        tone,
+        role,
+        largest: highest(value),
+      })),
       largestGap: sides && largestGap(sides, reuse),
     };
   }
@@ -164,11 +172,11 @@ export class Analyser {
 }
 
 function chartOf(evaluation: Evaluation, { elements }: RowOrder, { window }: Request): ChartData {
-  const { sheet, sides, twins, largest, largestGap } = evaluation;
+  const { sheet, sides, twins, columns, largestGap } = evaluation;
   const start = Math.max(0, Math.min(window.start, elements.length - window.count));
   return {
-    columns: sheet.columns.map(({ id, label, tone, role }) => ({ id, label, tone, role })),
-    largest,
+    columns,
+    largest: columns.map(({ largest }) => largest).reduce(max, 0),
     largestGap,
     rowCount: elements.length,
     start,
@@ -177,9 +185,13 @@ function chartOf(evaluation: Evaluation, { elements }: RowOrder, { window }: Req
       isText: typeof element === 'string',
       cells: cellsOf(sheet, element),
       gap: sides && gapOf(sides, element),
-      note: sides && twins?.noteFor(element, sides),
+      note: noteOn(sides && twins?.of(element, sides)),
     })),
   };
+}
+
+function noteOn(twin: Twin | undefined): string | undefined {
+  return twin && `${twin.cause}: ${twin.element}`;
 }
 
 function explain(
@@ -203,7 +215,7 @@ function explain(
       .filter(({ role }) => role === 'input')
       .map(({ id, label, value }) => ({ id, name: label, count: countOf(value, element) })),
     steps: stepsFor(sheet, element),
-    note: sides && twins?.noteFor(element, sides),
+    twin: sides && twins?.of(element, sides),
     sides: sides && [countOf(sides.left, element), countOf(sides.right, element)],
   };
 }

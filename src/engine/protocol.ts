@@ -106,8 +106,13 @@ export interface Explanation {
   readonly steps: readonly Step[];
   /** Its counts on the two sides of a comparison. */
   readonly sides?: readonly [left: Count, right: Count];
-  /** Its look-alike on the other side, if it has one. */
-  readonly note?: string;
+  readonly twin?: Twin;
+}
+
+/** An element's look-alike on the other side of a comparison, and all that sets them apart. */
+export interface Twin {
+  readonly element: string;
+  readonly cause: string;
 }
 
 export interface Report {
@@ -131,6 +136,8 @@ export interface Progress {
   readonly label: string;
   /** From 0 to 1, where that is known. */
   readonly fraction?: number;
+  /** Whether the work is for this expression alone, and of no use once that is replaced. */
+  readonly isExpression?: boolean;
 }
 
 /** One of our errors as data. Anything else is a fault of ours, and is thrown on. */

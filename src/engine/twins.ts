@@ -6,7 +6,7 @@ import { printElement } from '../core/print.js';
 import { describeDisguises, pairLookAlikes } from '../formats/look-alikes.js';
 import type { LookAlike } from '../formats/look-alikes.js';
 import type { Sides } from './compare.js';
-import type { Comparison } from './protocol.js';
+import type { Comparison, Twin } from './protocol.js';
 
 const LISTED = 3;
 
@@ -25,12 +25,11 @@ export class Twins {
     }
   }
 
-  /** A remark for the row of an element that has a look-alike. */
-  noteFor(element: Element, sides: Sides): string | undefined {
+  of(element: Element, sides: Sides): Twin | undefined {
     const pair = this.#byElement.get(keyOf(element));
     if (!pair || !stands(pair, sides)) return undefined;
     const twin = Object.is(keyOf(pair.left), keyOf(element)) ? pair.right : pair.left;
-    return `like ${excerpt(printElement(twin))} but for ${describeDisguises(pair.differBy)}`;
+    return { element: excerpt(printElement(twin)), cause: describeDisguises(pair.differBy) };
   }
 
   summary(sides: Sides): Comparison['lookAlikes'] {

@@ -99,7 +99,7 @@ export function checkVersion(version: unknown, what: string): void {
   throw new SnapshotError(
     typeof version === 'number' && version > FORMAT_VERSION
       ? `${what} was made by a newer version of Multiset Lab (format ${version}; this one reads ` +
-          `format ${FORMAT_VERSION}). Update Multiset Lab to open it.`
+          `format ${FORMAT_VERSION}). Reload or update the app, then open it again.`
       : `${what} is damaged: it has no format version.`,
   );
 }

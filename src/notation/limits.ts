@@ -1,7 +1,7 @@
 /** The notation's own limits, beside those of the core. docs/limits.md gives them to users. */
 export const NOTATION_LIMITS = {
   /** Characters in one text. */
-  length: 50_000_000,
+  length: 250_000_000,
   /** Open brackets and prefix operators: the deepest element, and room for an expression round it. */
   nesting: 128,
   /** Operations in one expression. */

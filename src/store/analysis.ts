@@ -19,8 +19,9 @@ export class Analysis {
     this.#engine = engine;
     engine.onProgress = (progress) => {
       if (!this.#running) return;
-      const isComputing = !/^(?:Reading|Sorting)/.test(progress.label);
-      this.#computingSince = isComputing ? Math.min(this.#computingSince, Date.now()) : Infinity;
+      this.#computingSince = progress.isExpression
+        ? Math.min(this.#computingSince, Date.now())
+        : Infinity;
       store.setState({ activity: { kind: 'working', progress } });
     };
     store.subscribe((state, before) => {

@@ -25,14 +25,14 @@ interface Unsaved {
  */
 export class Autosave {
   readonly #store: LabStore;
-  readonly #database: Database;
+  readonly #database: Database | undefined;
   readonly #unsaved = new Map<string, Unsaved>();
   /** What this tab last read or wrote under each id. */
   readonly #saved = new Map<string, { workspace?: Workspace; revision: number }>();
   readonly #writer = newId();
   #saving: Promise<void> | undefined;
 
-  constructor(store: LabStore, database: Database) {
+  constructor(store: LabStore, database: Database | undefined) {
     this.#store = store;
     this.#database = database;
     store.subscribe((state, before) => {
@@ -66,7 +66,7 @@ export class Autosave {
   /** Newest first. */
   async recent(): Promise<Summary[]> {
     await this.#saving;
-    const saved = await this.#database.list().catch((error) => this.#fail(error));
+    const saved = await this.#database?.list().catch((error) => this.#fail(error));
     const unsaved = Array.from(this.#unsaved, ([id, entry]) => summarise(id, 0, entry));
     return [...unsaved, ...(saved ?? []).filter(({ id }) => !this.#unsaved.has(id))].sort(
       (a, b) => b.savedAt - a.savedAt,
@@ -77,7 +77,7 @@ export class Autosave {
   async read(id: string): Promise<Workspace | undefined> {
     const unsaved = this.#unsaved.get(id);
     if (unsaved) return unsaved.workspace;
-    const saved = await this.#database.read(id).catch((error) => this.#fail(error));
+    const saved = await this.#database?.read(id).catch((error) => this.#fail(error));
     if (saved) this.#saved.set(id, saved);
     if (saved) this.#forgetOthers(id);
     return saved?.workspace;
@@ -85,7 +85,7 @@ export class Autosave {
 
   async delete(id: string): Promise<void> {
     this.#unsaved.delete(id);
-    await this.#database.delete(id).catch((error) => this.#fail(error));
+    await this.#database?.delete(id).catch((error) => this.#fail(error));
     clearRescue(id);
     if (this.#unsaved.has(this.#store.getState().workspaceId)) await this.save();
   }
@@ -101,6 +101,7 @@ export class Autosave {
   }
 
   async #write(id: string, entry: Unsaved): Promise<void> {
+    if (!this.#database) return;
     const { workspace } = entry;
     const last = this.#saved.get(id);
     const expected = last?.revision ?? 0;

@@ -4,7 +4,7 @@ import { newId } from '../formats/workspace.js';
 import { Actions } from './actions.js';
 import { Analysis } from './analysis.js';
 import { Autosave } from './autosave.js';
-import { Database } from './database.js';
+import type { Database } from './database.js';
 import { watchDrafts } from './drafts.js';
 import { Navigation } from './navigation.js';
 import { createLabStore } from './state.js';
@@ -18,13 +18,13 @@ export interface Lab {
   readonly navigation: Navigation;
 }
 
-/** The whole app but its looks. It is empty until a workspace is opened. */
-export function createLab(connect: Connect): Lab {
+/** The whole app but its looks, empty until a workspace is opened. With no database it saves nothing. */
+export function createLab(connect: Connect, database: Database | undefined): Lab {
   const store = createLabStore(newId(), { multisets: [], view: {} });
   const engine = new Engine(connect);
   const actions = new Actions(store, engine);
   const analysis = new Analysis(store, engine);
-  const autosave = new Autosave(store, new Database());
+  const autosave = new Autosave(store, database);
   watchDrafts(store, engine);
   return {
     store,

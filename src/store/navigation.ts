@@ -5,7 +5,7 @@ import { SnapshotError } from '../formats/workspace-document.js';
 import type { Actions } from './actions.js';
 import type { Autosave } from './autosave.js';
 import { exampleWorkspace } from './example.js';
-import type { LabStore } from './state.js';
+import type { LabStore, Notice } from './state.js';
 
 /**
  * Ties the workspace to the address bar. The address holds a snapshot only while that is what the
@@ -36,7 +36,7 @@ export class Navigation {
     }
     this.#writeAddress(this.#opening);
     this.#opening = '';
-    if (linkProblem) this.#actions.notify({ kind: 'error', message: linkProblem });
+    if (linkProblem) this.#actions.notify(refusal(linkProblem));
 
     this.#store.subscribe((state, before) => {
       const isChanged = state.workspace !== before.workspace;
@@ -46,6 +46,14 @@ export class Navigation {
     });
     addEventListener('popstate', () => void this.#follow());
     addEventListener('pagehide', () => this.#autosave.leave());
+  }
+
+  /** Shows the link in the address, or else the example, and leaves the address as it is. */
+  startEmbedded(): void {
+    const problem = this.#openLink();
+    if (problem || !this.#opening) this.#actions.open(exampleWorkspace());
+    this.#opening = '';
+    this.#actions.notify(problem ? { kind: 'error', message: problem } : undefined);
   }
 
   /** Whether there was such a workspace, and it could be read. */
@@ -80,7 +88,7 @@ export class Navigation {
     const problem = this.#openLink();
     const isOpened = this.#opening !== '';
     this.#opening = '';
-    this.#actions.notify(problem ? { kind: 'error', message: problem } : undefined);
+    this.#actions.notify(problem ? refusal(problem) : undefined);
     if (isOpened) return;
     if (id !== undefined && id !== this.#store.getState().workspaceId) {
       if (!(await this.openSaved(id))) this.#actions.open(exampleWorkspace());
@@ -100,7 +108,7 @@ export class Navigation {
       return undefined;
     } catch (error) {
       if (!(error instanceof SnapshotError)) throw error;
-      return `${error.message} Your own work is unchanged.`;
+      return error.message;
     }
   }
 
@@ -114,4 +122,8 @@ export class Navigation {
 function rememberedId(): string | undefined {
   const state: unknown = history.state;
   return isRecord(state) && typeof state.workspaceId === 'string' ? state.workspaceId : undefined;
+}
+
+function refusal(problem: string): Notice {
+  return { kind: 'error', message: `${problem} Your own work is unchanged.` };
 }

@@ -11,8 +11,9 @@ export type Activity =
   | { readonly kind: 'failed'; readonly message: string };
 
 export interface Notice {
-  readonly kind: 'error' | 'info';
+  readonly kind: 'error' | 'warning' | 'info';
   readonly message: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
 }
 
 export interface LabState {

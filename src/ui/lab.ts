@@ -1,10 +1,14 @@
 import { useStore } from 'zustand';
 import { MultisetError } from '../core/errors.js';
 import { Cancelled, connectToWorker } from '../engine/client.js';
+import { Database } from '../store/database.js';
 import { createLab } from '../store/lab.js';
 import type { LabState } from '../store/state.js';
 
-export const lab = createLab(connectToWorker);
+/** Whether this is a frame in a course page, which shows one link and stores nothing. */
+export const isEmbedded = new URLSearchParams(location.search).has('embed');
+
+export const lab = createLab(connectToWorker, isEmbedded ? undefined : new Database());
 export const { actions } = lab;
 
 export function useLab<T>(select: (state: LabState) => T): T {

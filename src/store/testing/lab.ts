@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { Service } from '../../engine/service.js';
 import { boxText } from '../box-text.js';
+import { Database } from '../database.js';
 import { exampleWorkspace } from '../example.js';
 import { createLab } from '../lab.js';
 
@@ -18,7 +19,7 @@ export function connectInProcess() {
 
 /** The app without a page, showing the example. */
 export function openLab(connect = connectInProcess) {
-  const lab = createLab(connect);
+  const lab = createLab(connect, new Database());
   lab.actions.open(exampleWorkspace());
   const state = () => lab.store.getState();
   const find = (name) => state().workspace.multisets.find((multiset) => multiset.name === name);

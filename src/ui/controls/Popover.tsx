@@ -1,5 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState } from 'react';
 import type { ButtonHTMLAttributes, ReactNode } from 'react';
+import { OnDemand } from './OnDemand.js';
 
 const MARGIN = 8;
 
@@ -63,7 +64,9 @@ export function Popover({ face, heading, children, ...button }: Props): ReactNod
           event.target === panel.current && setOpen(event.newState === 'open')
         }
       >
-        {isOpen && children(() => panel.current?.hidePopover())}
+        {isOpen && (
+          <OnDemand what={heading}>{children(() => panel.current?.hidePopover())}</OnDemand>
+        )}
       </div>
     </>
   );

@@ -4,6 +4,7 @@ import { Chart } from '../../chart/Chart.js';
 import type { CountEditor } from '../../chart/editing.js';
 import type { Multiset } from '../../core/multiset.js';
 import { Analyser } from '../../engine/analyser.js';
+import type { Report } from '../../engine/protocol.js';
 import { FIRST_ROWS } from '../../store/state.js';
 import { ResultView } from './ResultView.js';
 import { RowExplanation } from './RowExplanation.js';
@@ -16,6 +17,8 @@ interface Props {
   editor?: CountEditor;
   /** Printed elements that have a row even while no multiset holds them. */
   elements?: readonly string[];
+  /** The printed element to select when no row makes the expression false by itself. */
+  focus?: string;
   showsResult?: boolean;
 }
 
@@ -24,7 +27,7 @@ interface Props {
  * Until a row is chosen, one that makes the expression false is selected.
  */
 export function Explained(props: Props): ReactNode {
-  const { multisets, expression, editor, elements, showsResult } = props;
+  const { multisets, expression, editor, elements, focus, showsResult } = props;
   const [chosen, choose] = useState<string>();
   const [window, setWindow] = useState(FIRST_ROWS);
 
@@ -35,21 +38,12 @@ export function Explained(props: Props): ReactNode {
       return { id: name, name, textId: name, edits: [] };
     });
     const sort = { by: 'element', descending: false } as const;
-    const about = (selected?: string): ReturnType<Analyser['analyse']> =>
+    const about = (selected?: string): Report =>
       analyser.analyse({ inputs, expression, window, pinned: elements, view: { selected, sort } });
     const plain = about(chosen);
     if (plain.explanation) return plain;
-    const reason = plain.result?.reasons.find(
-      ({ kind }) => kind === 'elements' || kind === 'witness',
-    );
-    const culprit =
-      reason?.kind === 'elements'
-        ? reason.offenders[0]?.element
-        : reason?.kind === 'witness'
-          ? reason.element
-          : undefined;
-    return about(culprit ?? plain.chart.rows[0]?.element);
-  }, [multisets, expression, window, elements, chosen]);
+    return about(culpritOf(plain) ?? focus ?? plain.chart.rows[0]?.element);
+  }, [multisets, expression, window, elements, focus, chosen]);
 
   const { chart, explanation, comparison, result, problem } = report;
   return (
@@ -74,4 +68,12 @@ export function Explained(props: Props): ReactNode {
       )}
     </div>
   );
+}
+
+function culpritOf({ result }: Report): string | undefined {
+  for (const reason of result?.reasons ?? []) {
+    if (reason.kind === 'elements') return reason.offenders[0]?.element;
+    if (reason.kind === 'witness') return reason.element;
+  }
+  return undefined;
 }

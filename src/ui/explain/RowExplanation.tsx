@@ -18,7 +18,7 @@ interface Props {
 
 /** One element's count, in numbers and in words. */
 export function RowExplanation({ explanation, comparison, tools, children }: Props): ReactNode {
-  const { element, inputs, steps, sides, note } = explanation;
+  const { element, inputs, steps, sides, twin } = explanation;
   const summary =
     steps.length > 0
       ? steps.map(({ formula, count }) => `${formula} = ${grouped(count)}`).join(', then ')
@@ -29,7 +29,7 @@ export function RowExplanation({ explanation, comparison, tools, children }: Pro
   return (
     <div className="explanation">
       <div className="explanation-head">
-        <p aria-live="polite">
+        <p aria-live="polite" data-long={summary.length + element.length > 90 || undefined}>
           <b>{excerpt(element, LONGEST_NAME)}</b>: {summary}
         </p>
         {tools}
@@ -46,7 +46,11 @@ export function RowExplanation({ explanation, comparison, tools, children }: Pro
         </dl>
       )}
       {sides && comparison && <p>{compareInWords(comparison, ...sides)}</p>}
-      {note && <p className="warning">It is {note}.</p>}
+      {twin && (
+        <p className="warning">
+          It differs from <code>{twin.element}</code> only by {twin.cause}.
+        </p>
+      )}
       {huge.map(({ label, count }, i) => (
         <p key={i} className="muted">
           In {label}, exactly {String(count)}

@@ -1,26 +1,31 @@
-import { Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import type { ReactNode } from 'react';
+import { OnDemand } from '../controls/OnDemand.js';
+import { isEmbedded } from '../lab.js';
 import { listenForShortcuts } from './commands.js';
-import { Fallback } from './Fallback.js';
+import { EmbedHeader } from './EmbedHeader.js';
 import { Header } from './Header.js';
 import { Notices } from './Notices.js';
 import './shell.css';
-import { useTab } from './tabs.js';
+import { useTab } from './tab-records.js';
 
 export function App(): ReactNode {
   const { id, label, Panel } = useTab();
   useEffect(listenForShortcuts, []);
   return (
-    <div className="app">
-      <Header />
+    <div className="app" data-embedded={isEmbedded || undefined}>
+      {isEmbedded ? <EmbedHeader /> : <Header />}
       <main>
         <Notices />
-        <div role="tabpanel" id="tab-panel" aria-labelledby={`tab-${id}`} className="tab-panel">
-          <Fallback key={id} what={label}>
-            <Suspense fallback={<p className="tab-loading">Loading…</p>}>
-              <Panel />
-            </Suspense>
-          </Fallback>
+        <div
+          role={isEmbedded ? 'group' : 'tabpanel'}
+          id="tab-panel"
+          aria-label={label}
+          className="tab-panel"
+        >
+          <OnDemand key={id} what={label}>
+            <Panel />
+          </OnDemand>
         </div>
       </main>
     </div>

@@ -1,12 +1,11 @@
-import { Download, FolderOpen, Link, Moon, Sun } from 'lucide-react';
-import { lazy, Suspense } from 'react';
-import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
+import { CircleHelp, Download, FolderOpen, Link } from 'lucide-react';
+import { lazy } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { Popover } from '../controls/Popover.js';
-import { actions, useLab } from '../lab.js';
-import { COMMANDS, MODIFIER } from './commands.js';
+import { CommandButtons } from './CommandButtons.js';
 import { SharePanel } from './SharePanel.js';
-import { TAB_RECORDS, useTab } from './tabs.js';
-import { setTheme, useTheme } from './theme.js';
+import { Tabs } from './Tabs.js';
+import { ThemeButton } from './ThemeButton.js';
 import { WorkspacesPanel } from './WorkspacesPanel.js';
 
 const [ImportButton] = Object.values(
@@ -16,8 +15,9 @@ const [ExportPanel] = Object.values(
   import.meta.glob<{ default: ComponentType<{ close: () => void }> }>('../export/ExportPanel.tsx'),
 ).map((load) => lazy(load));
 
+const HelpPanel = lazy(() => import('../help/HelpPanel.js'));
+
 export function Header(): ReactNode {
-  const otherTheme = useTheme() === 'dark' ? 'light' : 'dark';
   return (
     <header className="header">
       <h1 className="brand">
@@ -26,9 +26,7 @@ export function Header(): ReactNode {
       </h1>
       <Tabs />
       <div className="header-actions">
-        {COMMANDS.map((command) => (
-          <CommandButton key={command.label} command={command} />
-        ))}
+        <CommandButtons />
         <Popover
           className="button quiet collapsing"
           title="Workspaces"
@@ -55,22 +53,19 @@ export function Header(): ReactNode {
               </>
             }
           >
-            {(close) => (
-              <Suspense fallback="Loading…">
-                <ExportPanel close={close} />
-              </Suspense>
-            )}
+            {(close) => <ExportPanel close={close} />}
           </Popover>
         )}
-        <button
-          type="button"
+        <ThemeButton />
+        <Popover
           className="button icon"
-          title={`Switch to the ${otherTheme} theme`}
-          aria-label={`Switch to the ${otherTheme} theme`}
-          onClick={() => setTheme(otherTheme)}
+          title="Help"
+          aria-label="Help"
+          heading="Help"
+          face={<CircleHelp aria-hidden />}
         >
-          {otherTheme === 'dark' ? <Moon aria-hidden /> : <Sun aria-hidden />}
-        </button>
+          {() => <HelpPanel />}
+        </Popover>
         <Popover
           className="button primary"
           heading="Share"
@@ -85,54 +80,5 @@ export function Header(): ReactNode {
         </Popover>
       </div>
     </header>
-  );
-}
-
-function CommandButton({ command }: { command: (typeof COMMANDS)[number] }): ReactNode {
-  const { label, Icon, keys, isEnabled, run } = command;
-  return (
-    <button
-      type="button"
-      className="button icon"
-      aria-label={label}
-      title={`${label} (${MODIFIER}+${keys[0]})`}
-      disabled={!useLab(isEnabled)}
-      onClick={run}
-    >
-      <Icon aria-hidden />
-    </button>
-  );
-}
-
-function Tabs(): ReactNode {
-  const current = useTab();
-
-  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const at = TAB_RECORDS.indexOf(current);
-    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
-    if (to === undefined) return;
-    event.preventDefault();
-    const tab = [...event.currentTarget.children].at(to % TAB_RECORDS.length) as HTMLElement;
-    tab.focus();
-    tab.click();
-  }
-
-  return (
-    <div role="tablist" aria-label="Views" className="tabs" onKeyDown={onKeyDown}>
-      {TAB_RECORDS.map(({ id, label }) => (
-        <button
-          key={id}
-          type="button"
-          role="tab"
-          id={`tab-${id}`}
-          aria-controls="tab-panel"
-          aria-selected={id === current.id}
-          tabIndex={id === current.id ? 0 : -1}
-          onClick={() => actions.setView({ tab: id === 'explore' ? undefined : id })}
-        >
-          {label}
-        </button>
-      ))}
-    </div>
   );
 }

@@ -14,7 +14,14 @@ export function Notices(): ReactNode {
       )}
       {notice && (
         <div className="notice" data-kind={notice.kind}>
-          <p role={notice.kind === 'error' ? 'alert' : 'status'}>{notice.message}</p>
+          <p role={notice.kind === 'error' ? 'alert' : 'status'}>
+            {notice.message}{' '}
+            {notice.action && (
+              <button type="button" className="link-button" onClick={notice.action.run}>
+                {notice.action.label}
+              </button>
+            )}
+          </p>
           <button
             type="button"
             className="button icon small"

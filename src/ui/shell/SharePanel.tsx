@@ -1,9 +1,14 @@
-import { useEffect, useState } from 'react';
+import { lazy, useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { grouped } from '../../core/count.js';
 import { SnapshotError } from '../../formats/workspace-document.js';
 import { CopyButton } from '../controls/CopyButton.js';
+import { OnDemand } from '../controls/OnDemand.js';
 import { lab } from '../lab.js';
+
+const [SaveWorkspace] = Object.values(
+  import.meta.glob<{ default: () => ReactNode }>('../export/SaveWorkspace.tsx'),
+).map((load) => lazy(load));
 
 /** Mail and chat programs start to break links at about this many characters. */
 const SAFE_LENGTH = 2000;
@@ -15,6 +20,12 @@ function share(): { link: string; refusal?: undefined } | { link?: undefined; re
     if (error instanceof SnapshotError) return { refusal: error.message };
     throw error;
   }
+}
+
+function embedCode(link: string): string {
+  const { origin, pathname, hash } = new URL(link);
+  const source = `${origin}${pathname}?embed${hash}`.replaceAll('&', '&amp;');
+  return `<iframe src="${source}" title="Multiset Lab" width="100%" height="720" style="border: 1px solid #8888; border-radius: 8px" loading="lazy"></iframe>`;
 }
 
 export function SharePanel({ close }: { close: () => void }): ReactNode {
@@ -54,7 +65,24 @@ export function SharePanel({ close }: { close: () => void }): ReactNode {
             The link itself holds the whole workspace, so nothing is uploaded. Later edits do not
             change it.
           </p>
+          <details>
+            <summary>Embed in a course page</summary>
+            <div className="cluster">
+              <input
+                readOnly
+                aria-label="Embed code"
+                value={embedCode(link)}
+                onFocus={(event) => event.target.select()}
+              />
+              <CopyButton text={embedCode(link)} label="Copy code" />
+            </div>
+          </details>
         </>
+      )}
+      {SaveWorkspace && (link === undefined || link.length > SAFE_LENGTH) && (
+        <OnDemand what="Saving">
+          <SaveWorkspace />
+        </OnDemand>
       )}
     </div>
   );

@@ -1,4 +1,4 @@
-import { Component } from 'react';
+import { Component, Suspense } from 'react';
 import type { ReactNode } from 'react';
 
 interface Props {
@@ -6,8 +6,8 @@ interface Props {
   children: ReactNode;
 }
 
-/** Keeps the rest of the page working when one part fails, as it does if it cannot be downloaded. */
-export class Fallback extends Component<Props, { error?: Error }> {
+/** Holds a part that is downloaded when first shown. If it fails, the rest of the page works on. */
+export class OnDemand extends Component<Props, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
@@ -15,9 +15,13 @@ export class Fallback extends Component<Props, { error?: Error }> {
   }
 
   override render(): ReactNode {
-    if (!this.state.error) return this.props.children;
+    if (!this.state.error) {
+      return (
+        <Suspense fallback={<p className="on-demand">Loading…</p>}>{this.props.children}</Suspense>
+      );
+    }
     return (
-      <div className="tab-loading">
+      <div className="on-demand">
         <p role="alert" className="problem">
           {this.props.what} could not be shown. Check your connection. ({this.state.error.message})
           <button type="button" className="link-button" onClick={() => location.reload()}>

@@ -1,0 +1,33 @@
+import type { CSSProperties } from 'react';
+import type { Count } from '../core/count.js';
+import { countWidth } from './labels.js';
+import type { ChartData } from './model.js';
+
+/**
+ * The widths that chart.css lays the columns out with. Each column is a number and a track, and all
+ * the tracks are equally wide, which the shared scale relies on.
+ *
+ * @param names Of the rows in view.
+ */
+export function layoutOf(
+  { columns, largest, largestGap, rowCount, rows }: ChartData,
+  names: readonly string[],
+  isEditable: boolean,
+): CSSProperties {
+  const width = (kind: string, count: Count): string =>
+    `calc(var(--${kind}-margin) + ${countWidth(count)} * var(--digit-width))`;
+  const numbers = columns.map((column) =>
+    width(isEditable && column.role === 'input' ? 'field' : 'number', column.largest ?? largest),
+  );
+  if (largestGap !== undefined) numbers.push(width('signed', largestGap));
+
+  const longest = Math.max(0, ...names.map((name) => name.length));
+  // In a list that scrolls, the width must not jump with the names that happen to be in view.
+  const nameLength = rowCount > names.length ? (longest > 16 ? 32 : 16) : longest;
+  return {
+    '--digits': countWidth(largest),
+    '--name-length': rows.some(({ note }) => note) ? Math.max(20, nameLength) : nameLength,
+    '--tracks': numbers.map((number) => `${number} minmax(var(--track-width), 1fr)`).join(' '),
+    '--least-width': `calc(${[`${numbers.length} * var(--track-width)`, ...numbers].join(' + ')})`,
+  } as CSSProperties;
+}
