@@ -27,14 +27,14 @@ const PRINTED: Record<string, string[]> = {
     'lax delete = {fig: 2, pear: 1}',
   ],
   'One9.Ms: a pantry with empty shelves': [
-    'milk has a shelf: false true',
+    'milk: false true',
     'equal all the same: true',
     'took ["egg", "egg"]',
     'The key (egg, 2) was not found in {egg: 0, flour: 1, milk: 0}.',
   ],
   'mset: words under a hasher': ['["The", 3]', 'false', '{end: 1, the: 4}'],
   'vstd: what a sort must keep': ['seq![1, 1, 3, 4, 5]', 'set![1, 3, 5]'],
-  'Fractional shares': ['draft 2 of 4', 'FracGhost#1a = final'],
+  'Fractional shares': ['The editor reads draft', 'Frac#1a=final (4 of 4 shares)'],
   'Splitting memory': [
     'length 12',
     'PointsToRaw.intoTyped: `requires start % align_of::<V>() == 0` is broken, with start = 4100, align = 8.',
@@ -48,7 +48,7 @@ const FAILURES: Record<string, object> = {
   'A race between two threads': {
     name: 'ContractError',
     message: expect.stringContaining('in the order left, right, left, right'),
-    line: 24,
+    line: 26,
   },
 };
 

@@ -154,8 +154,8 @@ describe('ensures', () => {
     const lend = proofFn({ name: 'lend', ensures }, (t, n) => (t.update(n), t.split(n)));
     const error = expectBroken(() => lend(token, 2), 'ensures (part, t) => t.frac()');
     expect(error.values).toMatchObject({
-      t: 'FracGhost#1a = 2',
-      'old(t)': 'FracGhost#1a = 0 (ghost copy)',
+      t: 'Frac#1a=2 (3 of 5 shares)',
+      'old(t)': 'Frac#1a=0 (5 of 5 shares, ghost copy)',
     });
     expect([token.frac(), token.view(), lend(token, 1).frac()]).toEqual([5, 0, 1]);
     const halve = execFn(

@@ -61,7 +61,7 @@ test('a lost update is found, and only its schedule is replayed to the panel', (
   });
   expect(error.message).toContain('in the order a, b, a, b.');
   expect(events).toEqual(['pause', 'resume {}', ...'a.b.a.b.']);
-  expect(rows()).toEqual({ 'AtomicPermission#1 = 1': 1, 'AtomicInvariant#1': 1 });
+  expect(rows()).toEqual({ 'Atomic#1=1': 1, 'AtomicInvariant#1': 1 });
   expect(() => runSchedule(racy, error.schedule)).toThrow(ScheduleError);
   runSchedule(racy, [...'aabb']);
   expect(() => runSchedule(racy, [...'aaa'])).toThrow(/No thread named "a"/);

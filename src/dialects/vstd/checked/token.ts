@@ -35,11 +35,13 @@ export abstract class Token extends Printable {
     throw new ContractError('clone', 'a token cannot be copied', { token: this });
   }
 
-  /** The token's row in the chart, such as `FracGhost#1a = 5`, and what has become of it. */
+  /** The token's row in the chart, such as `Frac#1a=5`, with its shares and what has become of it. */
   toString(): string {
     const entry = entries.get(this);
     if (!entry) return 'a forged token';
-    return entry.label + (entry.consumedBy ? ' (consumed)' : entry.isCopy ? ' (ghost copy)' : '');
+    const fate = entry.consumedBy ? 'consumed' : entry.isCopy && 'ghost copy';
+    const notes = [entry.kind.options.note?.(entry.state), fate].filter(Boolean).join(', ');
+    return notes ? `${entry.label} (${notes})` : entry.label;
   }
 }
 
@@ -47,7 +49,10 @@ export abstract class Token extends Printable {
 export interface KindOptions<S> {
   readonly name: string;
   readonly type: { readonly prototype: Token };
+  /** The name of its row. The chart has little room, and would quote a name with a space in it. */
   readonly label: (state: S) => string;
+  /** What the chart shows by the count, for messages. */
+  readonly note?: (state: S) => string;
   /** The token's count in the ledger. Without it, this is a run-time object, which has no row. */
   readonly amount?: (state: S) => number;
 }

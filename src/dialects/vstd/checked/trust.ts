@@ -9,16 +9,17 @@ import {
 import type { Trusted } from '../../ledger.js';
 import type { Multiset } from '../../../core/multiset.js';
 import { ContractError, ifComputable } from '../errors.js';
+import type { Values } from '../errors.js';
 import { holds, sourceOf } from './clauses.js';
 import { allowGhostChange } from './context.js';
 
 /** A truth, or a function that gives one. The function runs as spec code, even inside exec code. */
 export type Condition = boolean | (() => boolean);
 
-/** Throws a `ContractError` unless `condition` holds. */
-export function assert(condition: Condition, name?: string): void {
+/** Throws a `ContractError` unless `condition` holds. The error shows `name` and `values`. */
+export function assert(condition: Condition, name?: string, values?: Values): void {
   allowGhostChange('assert');
-  if (!isTrue(condition)) throw new ContractError('assert', nameOf(condition, name));
+  if (!isTrue(condition)) throw new ContractError('assert', nameOf(condition, name), values);
 }
 
 /** Takes `condition` on trust, and records that. A false one does not stop the run, but is marked. */

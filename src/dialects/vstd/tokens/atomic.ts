@@ -90,7 +90,7 @@ const CELLS = new Kind<number>({ name: 'PAtomic', type: PAtomic, label: (id) => 
 const PERMISSIONS = new Kind<Contents>({
   name: 'AtomicPermission',
   type: AtomicPermission,
-  label: ({ id, value }) => `AtomicPermission#${id} = ${value}`,
+  label: ({ id, value }) => `Atomic#${id}=${value}`,
   amount: () => 1,
 });
 

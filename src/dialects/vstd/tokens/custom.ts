@@ -57,7 +57,7 @@ export function defineToken<Fields>(
     name,
     type: Custom,
     label: ({ id, fields }) =>
-      `${name}#${id}${fields === undefined ? '' : ` = ${brief(fields, 40)}`}`,
+      `${name}#${id}${fields === undefined ? '' : `=${brief(fields, 40)}`}`,
     amount: (state) => state.shares,
   });
 

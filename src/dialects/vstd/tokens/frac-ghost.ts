@@ -126,7 +126,8 @@ export class FracGhost<T> extends Token {
 const SHARES = new Kind<Share>({
   name: 'FracGhost',
   type: FracGhost,
-  label: ({ id, part, value }) => `FracGhost#${id}${letters(part)} = ${brief(value, 30)}`,
+  label: ({ id, part, value }) => `Frac#${id}${letters(part)}=${brief(value, 30)}`,
+  note: ({ frac, total }) => `${frac} of ${total} shares`,
   amount: ({ frac }) => frac,
 });
 

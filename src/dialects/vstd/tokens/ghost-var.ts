@@ -55,11 +55,11 @@ export class GhostVarAuth<T> extends Token {
   }
 }
 
-const AUTHORITY = halfKind('GhostVarAuth', GhostVarAuth);
-const CLIENT = halfKind('GhostVar', GhostVar);
+const AUTHORITY = halfKind('GhostVarAuth', 'Auth', GhostVarAuth);
+const CLIENT = halfKind('GhostVar', 'Var', GhostVar);
 
-function halfKind(name: string, type: { prototype: Token }): Kind<Half> {
-  const label = ({ id, value }: Half): string => `${name}#${id} = ${brief(value, 30)}`;
+function halfKind(name: string, row: string, type: { prototype: Token }): Kind<Half> {
+  const label = ({ id, value }: Half): string => `${row}#${id}=${brief(value, 30)}`;
   return new Kind({ name, type, label, amount: () => 1 });
 }
 

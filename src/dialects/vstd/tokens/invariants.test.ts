@@ -104,7 +104,7 @@ describe.each([
     expectBroken(() => token.split(1), 'used only while that is open');
     open(inv, () => void (taken = token.split(1)));
     inv.intoInner().held.first().combine(taken);
-    expect(rows()).toEqual({ 'FracGhost#1a = x': 3 });
+    expect(rows()).toEqual({ 'Frac#1a=x': 3 });
   });
 });
 
@@ -189,5 +189,5 @@ test('the operations of an atomic cell', () => {
   expectBroken(() => cell.load(flagPerm), 'self.id() == perm.id()');
   expectBroken(() => flag.store(flagPerm, 1), 'a boolean');
   expectBroken(() => cell.fetchAdd(perm, Number.MAX_SAFE_INTEGER), 'a safe integer');
-  expect([cell.intoInner(perm), rows()]).toEqual([9, { 'AtomicPermission#2 = false': 1 }]);
+  expect([cell.intoInner(perm), rows()]).toEqual([9, { 'Atomic#2=false': 1 }]);
 });

@@ -34,8 +34,8 @@ test('memory is split, typed, used, joined and freed', () => {
   cell.write(7);
   expect(cell.read()).toBe(7);
   expect(rows()).toEqual({
-    'PointsTo#1 4100..4104 = 7': 4,
-    'PointsToRaw#1 4096..4100, 4104..4112': 12,
+    'Ptr#1@4100=7': 4,
+    'Raw#1@4096..4100+4104..4112': 12,
     'Dealloc#1': 1,
   });
   cell.leakContents();
@@ -58,12 +58,13 @@ test('each rule of memory', () => {
     expectBroken(() => whole.split(range), 'range.subset_of(self.dom())');
   }
   expect(() => whole.split(Set.new((a) => a === addr))).toThrow(UncomputableError);
+  expectBroken(() => whole.split(addr, 1e12), 'range.subset_of(self.dom())');
   expectBroken(() => whole.join(stranger), 'self.provenance() == other.provenance()');
   expectBroken(() => whole.join(whole), 'used twice at once');
   expectBroken(() => whole.intoTyped(addr, 'u32'), 'self.is_range(start, size_of::<V>())');
   expectBroken(() => deallocate(stranger, dealloc), 'raw.provenance() == dealloc.provenance()');
 
-  const [odd, rest] = whole.split([addr + 1, addr + 2]);
+  const [odd, rest] = whole.split(addr + 1, 2);
   expectBroken(() => whole.dom(), 'consumed by = PointsToRaw.split');
   expectBroken(() => odd.intoTyped(addr + 1, 'u16'), 'start % align_of::<V>() == 0');
   expectBroken(() => deallocate(rest, dealloc), 'raw.is_range(dealloc.addr(), dealloc.size())');

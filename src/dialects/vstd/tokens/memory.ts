@@ -8,6 +8,7 @@ import { copyData } from '../checked/copy.js';
 import { nextId } from '../checked/journal.js';
 import { Kind, Token } from '../checked/token.js';
 import { Set } from '../collections/set.js';
+import { ContractError } from '../errors.js';
 import { brief } from '../print.js';
 import { isAlignment, toLayout } from './layout.js';
 import type { TypeLayout } from './layout.js';
@@ -75,17 +76,21 @@ export class PointsToRaw extends Token {
   }
 
   /** Consumes this token, and gives one for `range` and one for the rest. See `Set.range`. */
-  split(range: Set<number> | Iterable<number>): [inside: PointsToRaw, rest: PointsToRaw] {
-    const { provenance, spans } = RAW.own(this, 'split');
-    const isEndless = range instanceof Set && !range.finite();
-    const addresses = isEndless ? [NaN] : Array.from(toIterable(range, 'addresses'), wholeNumber);
-    const inside = merged(addresses.flatMap((address) => span(address, 1)));
-    const isWhole = !addresses.includes(NaN);
-    requires(isWhole && covers(spans, inside), 'PointsToRaw.split', 'range.subset_of(self.dom())', {
-      range: isWhole ? printSpans(inside) : range,
-      'self.dom()': printSpans(spans),
-    });
-    RAW.consume(this, 'split');
+  split(range: Set<number> | Iterable<number>): [inside: PointsToRaw, rest: PointsToRaw];
+  /** The same, for the `len` addresses from `start` on. */
+  split(start: Count, len: Count): [inside: PointsToRaw, rest: PointsToRaw];
+  split(range: Iterable<number> | Count, len?: Count): [PointsToRaw, PointsToRaw] {
+    const where = 'PointsToRaw.split';
+    const { provenance, spans } = RAW.own(this, where);
+    const inside =
+      len === undefined ? spansOf(range as Iterable<number>) : toSpan(range as Count, len, where);
+    if (!inside || !covers(spans, inside)) {
+      throw new ContractError(where, 'requires range.subset_of(self.dom())', {
+        range: inside ? printSpans(inside) : range,
+        'self.dom()': printSpans(spans),
+      });
+    }
+    RAW.consume(this, where);
     return [
       RAW.mint({ provenance, spans: inside }),
       RAW.mint({ provenance, spans: without(spans, inside) }),
@@ -205,8 +210,8 @@ const RAW = new Kind<Raw>({
   name: 'PointsToRaw',
   type: PointsToRaw,
   label: ({ provenance, spans }) => {
-    const more = spans.length > 3 ? ` and ${spans.length - 3} more` : '';
-    return `PointsToRaw#${provenance} ${printSpans(spans.slice(0, 3))}${more}`;
+    const more = spans.length > 3 ? '+…' : '';
+    return `Raw#${provenance}@${printSpans(spans.slice(0, 3))}${more}`;
   },
   amount: ({ spans }) => byteCount(spans),
 });
@@ -214,8 +219,8 @@ const RAW = new Kind<Raw>({
 const TYPED = new Kind<Typed>({
   name: 'PointsTo',
   type: PointsTo,
-  label: ({ provenance, addr, size, contents }) =>
-    `PointsTo#${provenance} ${addr}..${addr + size}${contents ? ` = ${brief(contents.value, 30)}` : ''}`,
+  label: ({ provenance, addr, contents }) =>
+    `Ptr#${provenance}@${addr}${contents ? `=${brief(contents.value, 30)}` : ''}`,
   amount: ({ size }) => size,
 });
 
@@ -269,6 +274,13 @@ export function deallocate(raw: PointsToRaw, dealloc: Dealloc): void {
   });
   RAW.consume(raw, 'Dealloc.deallocate');
   DEALLOC.consume(dealloc, 'Dealloc.deallocate');
+}
+
+/** The runs of a caller's set, unless it is infinite or has a member that is no address. */
+function spansOf(range: Iterable<number>): Spans | undefined {
+  if (range instanceof Set && !range.finite()) return undefined;
+  const addresses = Array.from(toIterable(range, 'addresses'), wholeNumber);
+  return addresses.includes(NaN) ? undefined : merged(addresses.flatMap((a) => span(a, 1)));
 }
 
 function toSpan(start: Count, len: Count, where: string): Spans {

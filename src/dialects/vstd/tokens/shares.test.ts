@@ -19,7 +19,7 @@ test('the example of FracGhost', () => {
   expect([r.view(), r.frac(), r.total()]).toEqual([123, 3, 3]);
   const r2 = r.split(2);
   expect([r.view(), r2.view(), r.frac(), r2.frac()]).toEqual([123, 123, 1, 2]);
-  expect(rows()).toEqual({ 'FracGhost#1a = 123': 1, 'FracGhost#1b = 123': 2 });
+  expect(rows()).toEqual({ 'Frac#1a=123': 1, 'Frac#1b=123': 2 });
   r.combine(r2);
   r.update(456);
   expect([r.view(), r.frac()]).toEqual([456, 3]);
@@ -31,7 +31,7 @@ test('the example of FracGhost', () => {
   expect([a.view(), b.view(), a.frac(), b.frac()]).toEqual([123, 123, 1, 1]);
   a.combine(b);
   a.update(6);
-  expect(rows()).toEqual({ 'FracGhost#1a = 456': 3, 'FracGhost#2a = 6': 2 });
+  expect(rows()).toEqual({ 'Frac#1a=456': 3, 'Frac#2a=6': 2 });
 });
 
 test('take moves the shares, and a dummy is of a variable of its own', () => {
@@ -71,7 +71,7 @@ test('the example and the rules of GhostVarAuth', () => {
   expect([auth.view(), client.view(), auth.id()]).toEqual([1, 1, client.id()]);
   auth.update(client, 2);
   auth.agree(client);
-  expect(rows()).toEqual({ 'GhostVarAuth#1 = 2': 1, 'GhostVar#1 = 2': 1 });
+  expect(rows()).toEqual({ 'Auth#1=2': 1, 'Var#1=2': 1 });
   const [, stranger] = GhostVarAuth.new(2);
   expectBroken(() => auth.update(stranger, 3), 'self.id() == v.id()');
   expectBroken(() => auth.agree(stranger), 'self.id() == v.id()');
@@ -129,7 +129,7 @@ test('a kind of the user’s is minted and consumed only by its authority', () =
   const Coins = defineToken('Coins', ({ amount }) => amount);
   const purse = Coins.mint({ amount: 5 });
   expect([rows(), Coins.borrow(purse), purse.id()]).toEqual([
-    { 'Coins#1 = (amount: 5)': 5 },
+    { 'Coins#1=(amount: 5)': 5 },
     { amount: 5 },
     1,
   ]);
@@ -164,8 +164,10 @@ test('shares are conserved and agree, whatever is tried', () => {
           expect(liveTokens()).toBe(before);
         }
       }
-      const live = tokens.filter((token) => !String(token).endsWith('(consumed)'));
-      expect(rows()).toEqual(Object.fromEntries(live.map((token) => [token, token.frac()])));
+      const live = tokens.filter((token) => !String(token).endsWith('consumed)'));
+      expect(rows()).toEqual(
+        Object.fromEntries(live.map((token) => [String(token).split(' ')[0], token.frac()])),
+      );
       for (const [id, total] of [
         [1, 6],
         [2, 3],

@@ -31,9 +31,9 @@ export function byteCount(spans: Spans): number {
   return spans.reduce((sum, [start, end]) => sum + end - start, 0);
 }
 
-/** In Rust's notation for ranges: `4096..4100, 4104..4108`. */
+/** In Rust's notation for ranges: `4096..4100+4104..4108`. */
 export function printSpans(spans: Spans): string {
-  return spans.map(([start, end]) => `${start}..${end}`).join(', ') || 'empty';
+  return spans.map(([start, end]) => `${start}..${end}`).join('+') || 'empty';
 }
 
 function gaps(spans: Spans): Spans {
