@@ -41,9 +41,10 @@ export function rowsAt(
   pinned?: number,
 ): number[] {
   const isRow = new Uint8Array(timeline.elements.length);
-  const isSteady = timeline.elements.length <= STEADY_ROWS;
   if (pinned !== undefined) isRow[pinned] = 1;
   for (const variable of variables) {
+    // A token that is not live is no row, so that one left over stands out.
+    const isSteady = timeline.elements.length <= STEADY_ROWS && variable.role !== 'tokens';
     for (const element of variable.changes.keys()) {
       if (isRow[element]) continue;
       if (isSteady || timeline.entryAt(variable, element, step) !== 0) isRow[element] = 1;

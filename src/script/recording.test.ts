@@ -186,6 +186,50 @@ describe('dialects', () => {
   });
 });
 
+describe('contracts and tokens', () => {
+  test('live tokens are a column, and what was taken on trust is listed even after an error', async () => {
+    const run = await runHere(`import { assume, FracGhost } from 'multiset-lab/vstd';
+      const whole = FracGhost.new('x', 3);
+      const part = whole.split(1);
+      assume(part.frac() === 1, 'one share');
+      whole.update('y');`);
+    expect(run.timeline.steps.map(({ variable, size }) => `${variable.name} ${size}`)).toEqual([
+      'tokens 3',
+      'tokens 3',
+    ]);
+    expect(run.steps[1]).toMatch(/^3 mutate tokens: .* 3→2, .* 0→1$/);
+    expect(run.failure).toMatchObject({ name: 'ContractError', line: 5 });
+    expect(run.transcript.trusted).toMatchObject([{ text: 'assume: one share (line 4)' }]);
+  });
+
+  test('a broken clause is named as it was typed', async () => {
+    const { failure } = await runHere(`import { execFn } from 'multiset-lab/vstd';
+      const half = execFn({ requires: (n: number) => Number(n) % 2 === 0 }, (n: number) => n / 2);
+      half(3);`);
+    expect(failure).toMatchObject({
+      line: 3,
+      message: expect.stringContaining('Number(n) % 2 === 0'),
+    });
+    expect(failure!.message).not.toContain('lab');
+  });
+
+  test('only the failing schedule is recorded and printed, with a step for each turn', async () => {
+    const { timeline, printed } = await runHere(`import * as vstd from 'multiset-lab/vstd';
+      vstd.checkInterleavings(() => {
+        let n = 0;
+        function* add() { const seen = Number(n); yield; console.log(n = seen + 1); }
+        return { threads: { a: add, b: add }, after: () => vstd.assert(n === 2) };
+      });`);
+    expect(timeline.steps.map(({ thread, operation }) => `${thread} ${operation.text}`)).toEqual([
+      'a Number(n)',
+      'b Number(n)',
+      'a console.log(n = seen + 1)',
+      'b console.log(n = seen + 1)',
+    ]);
+    expect(printed).toEqual(['1', '1']);
+  });
+});
+
 describe('limits', () => {
   test('100,000 steps on 10,000 elements are recorded as one change each', async () => {
     const { timeline, transcript } = await runHere(`

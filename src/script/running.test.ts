@@ -72,6 +72,7 @@ describe('the environment', () => {
 describe('errors are at the line of the script', () => {
   test.each([
     ['interface I {\n  a: 1;\n}\nlet x = ;', 4, 'SyntaxError', /^Unexpected token\.$/],
+    ['namespace N { export const x = 1 }\nN.x', 2, 'SyntaxError', /Make N an object/],
     ['let a;\r\nlet a;', 2, 'SyntaxError', /already been declared/],
     [`\nimport fs from 'node:fs'; fs;`, 2, 'SyntaxError', /cannot import "node:fs"/],
     [

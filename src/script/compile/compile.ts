@@ -26,9 +26,19 @@ export function compile(source: string, modules: Modules): Compiled {
   const { javascript, program } = read(source.replace(/\r\n?/g, '\n').replace(/^#!.*/, ''));
   const code = new MagicString(javascript);
   const bindings = new Bindings(program);
+  refuseNamespaces(source, bindings.free);
   const sites = instrument(program, code, bindings);
   const prelude = unwrapModule(program, code, modules);
   return { body: prelude + code.toString(), sites, free: bindings.free };
+}
+
+/** The type stripper drops a namespace whole, which would leave only a puzzling ReferenceError. */
+function refuseNamespaces(source: string, free: Compiled['free']): void {
+  for (const [, name] of source.matchAll(/^[ \t]*(?:export +)?namespace +([\w$]+)/gm)) {
+    const line = free.get(name!);
+    if (line)
+      throw new CompileError(`A namespace cannot hold values. Make ${name} an object.`, line);
+  }
 }
 
 function read(source: string): { javascript: string; program: Program } {

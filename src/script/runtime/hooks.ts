@@ -20,6 +20,8 @@ export class Hooks {
   held: unknown;
   /** What was last passed to `show`, with its source. */
   shown: { value: unknown; text: string } | undefined;
+  /** The first call to return since this was cleared. */
+  firstCall: Operation | undefined;
   readonly modules: Modules;
   readonly #tracker: Tracker;
   readonly #recorder: Recorder;
@@ -126,6 +128,7 @@ export class Hooks {
       if (site.receiver !== undefined && (receiver = this.#receivers[site.receiver])) {
         this.#receivers[site.receiver] = undefined;
       }
+      this.firstCall ??= site;
       this.#tracker.poll(site);
       if (!mayHaveCounts(value)) return value;
       if (site.use === 'stored') this.#result = { value, site, receiver };

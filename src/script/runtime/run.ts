@@ -120,12 +120,13 @@ export class Run {
       resume: () => setPaused(false),
       thread: (name) => {
         const recorder = this.#recorder;
-        const at = { line: this.#hooks.line, text: 'takes its turn' };
+        const at = this.#hooks.firstCall ?? { line: this.#hooks.line, text: 'yield' };
         this.#tracker.poll(at);
         // A schedule is read turn by turn, so a turn that changed nothing is a step too.
         if (recorder.thread && recorder.steps === stepsBeforeTurn) this.#tracker.showTokens(at);
         recorder.thread = name === undefined ? undefined : toLabel(name, 40);
         stepsBeforeTurn = recorder.steps;
+        this.#hooks.firstCall = undefined;
       },
     };
   }

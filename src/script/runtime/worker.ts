@@ -16,7 +16,8 @@ function onRequest({ data, ports: [port] }: MessageEvent<RunRequest>): void {
   setInterval(() => run.flush(), FLUSH_MILLISECONDS);
   addEventListener('unhandledrejection', (event) => {
     event.preventDefault();
-    run.fail(event.reason);
+    // Chromium rejects a promise of its own, with no reason, when it denies a script IndexedDB.
+    if (event.reason !== undefined) run.fail(event.reason);
   });
   addEventListener('error', (event) => {
     event.preventDefault();
@@ -30,7 +31,7 @@ function onRequest({ data, ports: [port] }: MessageEvent<RunRequest>): void {
       Reflect.deleteProperty(owner, name);
     }
   }
-  Object.assign(self, run.globals, { fetch: refuseFetch });
+  Object.assign(self, run.globals, { fetch: refuseFetch, postMessage() {} });
   void run.start(data);
 }
 

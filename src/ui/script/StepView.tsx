@@ -39,12 +39,16 @@ export function StepView({ timeline, room }: { timeline: Timeline; room: Room })
   return (
     <>
       <StepSummary timeline={timeline} step={step} characters={characters} />
-      <section aria-label="Chart" className="script-chart">
+      <section
+        aria-label="Chart"
+        className="script-chart"
+        data-roomy={variables.length <= 2 || undefined}
+      >
         <Chart
           data={stepChart(timeline, step, variables, rows, window)}
           onWindow={setWindow}
           selected={selected}
-          {...{ follow }}
+          follow={follow}
           onSelect={(printed) => runner.select(printed)}
         >
           Nothing is in it yet.

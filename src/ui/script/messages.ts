@@ -26,11 +26,11 @@ export function problemOf(
       };
     case 'crashed':
       return {
-        text: 'Stopped: the sandbox died, most likely because the script ran out of memory.',
+        text: 'Stopped by the watchdog. The sandbox died, most likely by running out of memory.',
         line: lastLine,
       };
     case 'invalid':
-      return { text: 'Stopped: the script sent the page something that is not allowed.' };
+      return { text: 'Stopped, because the script sent the page something that is not allowed.' };
     case 'unavailable':
       return { text: 'The sandbox did not start. This browser or page may be blocking it.' };
   }
