@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { excerpt, MultisetError } from '../core/errors.js';
+import { exerciseSchema } from './exercise-document.js';
 import { MAX_MULTISETS, newId, ROW_KINDS, TABS } from './workspace.js';
 import type { Workspace } from './workspace.js';
 
@@ -34,6 +35,7 @@ const documentSchema = v.strictObject({
   expression: text,
   law: text,
   script: text,
+  exercise: v.optional(exerciseSchema),
   view: v.optional(
     v.strictObject({
       tab: v.optional(v.picklist(TABS)),
@@ -48,6 +50,7 @@ const documentSchema = v.strictObject({
       filter: v.optional(v.picklist(ROW_KINDS)),
       logScale: flag,
       selected: text,
+      lesson: text,
     }),
   ),
 });

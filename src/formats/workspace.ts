@@ -1,6 +1,7 @@
 import type { Multiset } from '../core/multiset.js';
 import type { NumberReader } from '../notation/arithmetic.js';
 import { parseElement, readBox } from '../notation/parse-multiset.js';
+import type { Exercise } from './exercise-document.js';
 
 /** A count set by hand: the element as printed, and the count in digits. */
 export type CountEdit = readonly [element: string, count: string];
@@ -49,6 +50,8 @@ export interface View {
   readonly logScale?: boolean;
   /** The selected element, as printed. */
   readonly selected?: string;
+  /** The page of the Learn tab, such as `inclusion/fit`. */
+  readonly lesson?: string;
 }
 
 export interface Workspace {
@@ -56,6 +59,7 @@ export interface Workspace {
   readonly expression?: string;
   readonly law?: string;
   readonly script?: string;
+  readonly exercise?: Exercise;
   readonly view: View;
 }
 

@@ -144,8 +144,8 @@ function sameWork(a: Workspace, b: Workspace): boolean {
 }
 
 function summarise(id: string, revision: number, { workspace, at, writer }: Unsaved): Summary {
-  const { multisets, expression, law, script, view } = workspace;
-  const source = { laws: law, script, explore: expression, learn: expression }[
+  const { multisets, expression, law, script, exercise, view } = workspace;
+  const source = { laws: law, script, explore: expression, learn: exercise?.prompt ?? expression }[
     view.tab ?? 'explore'
   ];
   const start = (text: string): string =>

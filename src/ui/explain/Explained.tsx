@@ -2,9 +2,14 @@ import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { Chart } from '../../chart/Chart.js';
 import type { CountEditor } from '../../chart/editing.js';
+import type { ChartData } from '../../chart/model.js';
 import type { Multiset } from '../../core/multiset.js';
 import { Analyser } from '../../engine/analyser.js';
+<<<<<<< ours
 import type { Report } from '../../engine/protocol.js';
+=======
+import type { Explanation } from '../../engine/protocol.js';
+>>>>>>> theirs
 import { FIRST_ROWS } from '../../store/state.js';
 import { ResultView } from './ResultView.js';
 import { RowExplanation } from './RowExplanation.js';
@@ -20,6 +25,14 @@ interface Props {
   /** The printed element to select when no row makes the expression false by itself. */
   focus?: string;
   showsResult?: boolean;
+  /** The names of the inputs that `editor` leaves alone. */
+  fixed?: readonly string[];
+  /** A printed element whose row is the only one drawn. */
+  only?: string;
+  /** Names the chart, where a page has a second one. */
+  label?: string;
+  /** More about the selected row. */
+  children?: (explanation: Explanation) => ReactNode;
 }
 
 /**
@@ -27,7 +40,20 @@ interface Props {
  * Until a row is chosen, one that makes the expression false is selected.
  */
 export function Explained(props: Props): ReactNode {
+<<<<<<< ours
   const { multisets, expression, editor, elements, focus, showsResult } = props;
+=======
+  const {
+    multisets,
+    expression,
+    editor,
+    elements,
+    showsResult,
+    fixed,
+    only,
+    label = 'Chart',
+  } = props;
+>>>>>>> theirs
   const [chosen, choose] = useState<string>();
   const [window, setWindow] = useState(FIRST_ROWS);
 
@@ -38,19 +64,44 @@ export function Explained(props: Props): ReactNode {
       return { id: name, name, textId: name, edits: [] };
     });
     const sort = { by: 'element', descending: false } as const;
+<<<<<<< ours
     const about = (selected?: string): Report =>
       analyser.analyse({ inputs, expression, window, pinned: elements, view: { selected, sort } });
     const plain = about(chosen);
     if (plain.explanation) return plain;
     return about(culpritOf(plain) ?? focus ?? plain.chart.rows[0]?.element);
   }, [multisets, expression, window, elements, focus, chosen]);
+=======
+    const rows = only === undefined ? window : { start: 0, count: Number.MAX_SAFE_INTEGER };
+    const about = (selected?: string): ReturnType<Analyser['analyse']> =>
+      analyser.analyse({
+        inputs,
+        expression,
+        window: rows,
+        pinned: elements,
+        view: { selected, sort },
+      });
+    const plain = about(only ?? chosen);
+    if (plain.explanation) return plain;
+    const reason = plain.result?.reasons.find(
+      ({ kind }) => kind === 'elements' || kind === 'witness',
+    );
+    const culprit =
+      reason?.kind === 'elements'
+        ? reason.offenders[0]?.element
+        : reason?.kind === 'witness'
+          ? reason.element
+          : undefined;
+    return about(culprit ?? plain.chart.rows[0]?.element);
+  }, [multisets, expression, window, elements, chosen, only]);
+>>>>>>> theirs
 
   const { chart, explanation, comparison, result, problem } = report;
   return (
     <div className="explained">
-      <section aria-label="Chart" className="panel">
+      <section aria-label={label} className="panel">
         <Chart
-          data={chart}
+          data={narrowed(chart, fixed, only)}
           onWindow={setWindow}
           selected={explanation?.element}
           selectedRow={explanation?.row}
@@ -60,7 +111,11 @@ export function Explained(props: Props): ReactNode {
           Every multiset is empty.
         </Chart>
       </section>
-      {explanation && <RowExplanation explanation={explanation} comparison={comparison} />}
+      {explanation && (
+        <RowExplanation explanation={explanation} comparison={comparison}>
+          {props.children?.(explanation)}
+        </RowExplanation>
+      )}
       {showsResult && (
         <ResultView result={result} comparison={comparison} onSelect={choose}>
           {problem?.message}
@@ -70,10 +125,20 @@ export function Explained(props: Props): ReactNode {
   );
 }
 
+<<<<<<< ours
 function culpritOf({ result }: Report): string | undefined {
   for (const reason of result?.reasons ?? []) {
     if (reason.kind === 'elements') return reason.offenders[0]?.element;
     if (reason.kind === 'witness') return reason.element;
   }
   return undefined;
+=======
+function narrowed(chart: ChartData, fixed: readonly string[] = [], only?: string): ChartData {
+  const columns = chart.columns.map((column) =>
+    fixed.includes(column.id) ? { ...column, role: 'step' as const } : column,
+  );
+  if (only === undefined) return { ...chart, columns };
+  const rows = chart.rows.filter(({ element }) => element === only);
+  return { ...chart, columns, rows, rowCount: rows.length };
+>>>>>>> theirs
 }
