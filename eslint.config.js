@@ -13,19 +13,12 @@ const layers = {
   formats: ['core', 'notation'],
   script: ['core', 'dialects', 'notation', 'formats'],
   chart: ['core'],
-<<<<<<< ours
   engine: ['core', 'notation', 'laws', 'formats', 'translate', 'chart'],
-  store: ['core', 'notation', 'laws', 'formats', 'chart', 'engine', 'script'],
-  editor: ['core', 'notation', 'laws'],
-  learn: ['core', 'notation', 'laws'],
-  translate: ['core', 'notation'],
-  offline: [],
-=======
-  engine: ['core', 'notation', 'laws', 'formats', 'chart'],
   store: ['core', 'notation', 'laws', 'formats', 'chart', 'engine', 'script', 'learn'],
   editor: ['core', 'notation', 'laws'],
   learn: ['core', 'notation', 'laws', 'formats'],
->>>>>>> theirs
+  translate: ['core', 'notation'],
+  offline: [],
   cli: [],
 };
 const runInNode = ['core', 'dialects', 'notation', 'laws', 'formats', 'translate'];

@@ -5,11 +5,7 @@ import type { CountEditor } from '../../chart/editing.js';
 import type { ChartData } from '../../chart/model.js';
 import type { Multiset } from '../../core/multiset.js';
 import { Analyser } from '../../engine/analyser.js';
-<<<<<<< ours
-import type { Report } from '../../engine/protocol.js';
-=======
-import type { Explanation } from '../../engine/protocol.js';
->>>>>>> theirs
+import type { Explanation, Report } from '../../engine/protocol.js';
 import { FIRST_ROWS } from '../../store/state.js';
 import { ResultView } from './ResultView.js';
 import { RowExplanation } from './RowExplanation.js';
@@ -40,20 +36,8 @@ interface Props {
  * Until a row is chosen, one that makes the expression false is selected.
  */
 export function Explained(props: Props): ReactNode {
-<<<<<<< ours
   const { multisets, expression, editor, elements, focus, showsResult } = props;
-=======
-  const {
-    multisets,
-    expression,
-    editor,
-    elements,
-    showsResult,
-    fixed,
-    only,
-    label = 'Chart',
-  } = props;
->>>>>>> theirs
+  const { fixed, only, label = 'Chart' } = props;
   const [chosen, choose] = useState<string>();
   const [window, setWindow] = useState(FIRST_ROWS);
 
@@ -64,16 +48,8 @@ export function Explained(props: Props): ReactNode {
       return { id: name, name, textId: name, edits: [] };
     });
     const sort = { by: 'element', descending: false } as const;
-<<<<<<< ours
-    const about = (selected?: string): Report =>
-      analyser.analyse({ inputs, expression, window, pinned: elements, view: { selected, sort } });
-    const plain = about(chosen);
-    if (plain.explanation) return plain;
-    return about(culpritOf(plain) ?? focus ?? plain.chart.rows[0]?.element);
-  }, [multisets, expression, window, elements, focus, chosen]);
-=======
     const rows = only === undefined ? window : { start: 0, count: Number.MAX_SAFE_INTEGER };
-    const about = (selected?: string): ReturnType<Analyser['analyse']> =>
+    const about = (selected?: string): Report =>
       analyser.analyse({
         inputs,
         expression,
@@ -83,18 +59,8 @@ export function Explained(props: Props): ReactNode {
       });
     const plain = about(only ?? chosen);
     if (plain.explanation) return plain;
-    const reason = plain.result?.reasons.find(
-      ({ kind }) => kind === 'elements' || kind === 'witness',
-    );
-    const culprit =
-      reason?.kind === 'elements'
-        ? reason.offenders[0]?.element
-        : reason?.kind === 'witness'
-          ? reason.element
-          : undefined;
-    return about(culprit ?? plain.chart.rows[0]?.element);
-  }, [multisets, expression, window, elements, chosen, only]);
->>>>>>> theirs
+    return about(culpritOf(plain) ?? focus ?? plain.chart.rows[0]?.element);
+  }, [multisets, expression, window, elements, focus, chosen, only]);
 
   const { chart, explanation, comparison, result, problem } = report;
   return (
@@ -125,14 +91,14 @@ export function Explained(props: Props): ReactNode {
   );
 }
 
-<<<<<<< ours
 function culpritOf({ result }: Report): string | undefined {
   for (const reason of result?.reasons ?? []) {
     if (reason.kind === 'elements') return reason.offenders[0]?.element;
     if (reason.kind === 'witness') return reason.element;
   }
   return undefined;
-=======
+}
+
 function narrowed(chart: ChartData, fixed: readonly string[] = [], only?: string): ChartData {
   const columns = chart.columns.map((column) =>
     fixed.includes(column.id) ? { ...column, role: 'step' as const } : column,
@@ -140,5 +106,4 @@ function narrowed(chart: ChartData, fixed: readonly string[] = [], only?: string
   if (only === undefined) return { ...chart, columns };
   const rows = chart.rows.filter(({ element }) => element === only);
   return { ...chart, columns, rows, rowCount: rows.length };
->>>>>>> theirs
 }
