@@ -1,0 +1,156 @@
+// npm run bench:browser: the built app in Chromium, at a million distinct elements.
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import sirv from 'sirv';
+import { findChrome } from '../scripts/find-browser.js';
+import { describeMachine, median, printTable, rounded } from './measure.js';
+
+const [FEW, MANY] = [100, 1_000_000];
+const EDITS = 31;
+const TARGETS = { editRatio: 3, longestTask: 100 };
+
+const folder = mkdtempSync(join(tmpdir(), 'multiset-lab-bench-'));
+const server = createServer(sirv('dist/app')).listen(0, '127.0.0.1');
+await once(server, 'listening');
+const browser = await chromium.launch({ executablePath: findChrome() });
+
+/** Two logs of `distinct` distinct lines each, in different orders, that differ in one line in 50. */
+function writeLogs(distinct: number): string[] {
+  return [0, 1].map((side) => {
+    const lines = Array.from({ length: distinct }, (_, i) => {
+      const id = (i * (side ? 7919 : 104_729)) % distinct;
+      return `GET /item/${id.toString(36)}\n`.repeat(1 + (id % 3) + Number(id % 100 === side));
+    });
+    const path = join(folder, `${side ? 'after' : 'before'}.log`);
+    writeFileSync(path, lines.join(''));
+    return path;
+  });
+}
+
+async function openPage(): Promise<Page> {
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  page.setDefaultTimeout(300_000);
+  await page.addInitScript(`
+    window.longest = 0;
+    new PerformanceObserver((list) => {
+      for (const { duration } of list.getEntries()) longest = Math.max(longest, duration);
+    }).observe({ type: 'longtask' });`);
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  await page.getByRole('rowheader').first().waitFor();
+  return page;
+}
+
+const shows = (page: Page, selector: string, text: string | RegExp): Promise<void> =>
+  page.locator(selector, { hasText: text }).first().waitFor();
+
+async function importLogs(page: Page, logs: string[]): Promise<void> {
+  await page.getByLabel('Import', { exact: true }).setInputFiles(logs);
+  await shows(page, '.result-value', 'false');
+}
+
+async function explore(page: Page): Promise<void> {
+  await page.getByLabel('Expression', { exact: true }).fill('(before − after) ⊎ after');
+  await shows(page, '.result-value', 'GET');
+}
+
+/** From a click on + to the frame after the chart's last column has changed. */
+const timeEdit = (page: Page): Promise<number> =>
+  page.evaluate(`new Promise((resolve) => {
+    const row = document.querySelector('.chart-row');
+    const start = performance.now();
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+    }).observe(row.lastElementChild, { subtree: true, characterData: true, childList: true });
+    row.querySelectorAll('.count-step')[1].click();
+  })`);
+
+const steps: string[][] = [];
+async function step(page: Page, name: string, work: () => Promise<unknown>): Promise<void> {
+  await page.evaluate('longest = 0');
+  const start = performance.now();
+  await work();
+  const seconds = (performance.now() - start) / 1000;
+  await page.waitForTimeout(1500); // The autosave belongs to the step that caused it.
+  const longest = await page.evaluate<number>('longest');
+  const verdict = longest < TARGETS.longestTask ? 'met' : '**missed**';
+  steps.push([name, `${seconds.toFixed(2)} s`, longest ? `${longest} ms` : 'under 50 ms', verdict]);
+}
+
+try {
+  console.log(`${describeMachine()}, Chromium ${browser.version()}\n`);
+  const [small, page] = [await openPage(), await openPage()];
+  await importLogs(small, writeLogs(FEW));
+  await explore(small);
+  const logs = writeLogs(MANY);
+  await step(page, 'Import two files, compare and autosave', () => importLogs(page, logs));
+  await step(page, 'Change the expression', () => explore(page));
+
+  const times: [number[], number[]] = [[], []];
+  for (let edit = 0; edit < EDITS; edit++) {
+    times[0].push(await timeEdit(small));
+    times[1].push(await timeEdit(page));
+  }
+
+  await step(page, 'Edit a count and autosave', () => timeEdit(page));
+  await step(page, 'Undo', async () => {
+    const before = await page.locator('.result-head').textContent();
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await page.locator('.result-head', { hasNotText: before! }).waitFor();
+  });
+  await step(page, 'Sort by element', async () => {
+    await page.getByTitle('Sort by Element').click();
+    await shows(page, '[aria-sort]', 'Element');
+  });
+  await step(page, 'Scroll to the end in 20 jumps', async () => {
+    for (let jump = 1; jump <= 20; jump++) {
+      await page
+        .locator('.chart')
+        .evaluate((chart, to) => chart.scrollTo(0, to * chart.scrollHeight), jump / 20);
+      await page.waitForTimeout(16);
+    }
+    await page.locator(`[aria-rowindex="${MANY + 1}"]`).waitFor();
+  });
+  await step(page, 'Search', async () => {
+    await page.getByRole('searchbox').fill('item/abc');
+    await shows(page, '.chart-tally', / of /);
+  });
+  await step(page, 'Reload', async () => {
+    await page.reload();
+    await shows(page, '.result-value', 'GET');
+  });
+
+  const [few, many] = times.map(median) as [number, number];
+  const verdict = many / few <= TARGETS.editRatio ? 'met' : '**missed**';
+  printTable(
+    ['Work', '100 distinct', '1,000,000 distinct', 'Ratio', 'Target'],
+    [
+      [
+        'One count edited, to the repaint',
+        `${rounded(few)} ms`,
+        `${rounded(many)} ms`,
+        `${rounded(many / few)}×`,
+        `≤ ${TARGETS.editRatio}×, ${verdict}`,
+      ],
+    ],
+  );
+  printTable(
+    [
+      'At 1,000,000 distinct',
+      'Until done',
+      'Longest main-thread task',
+      `Under ${TARGETS.longestTask} ms`,
+    ],
+    steps,
+  );
+} finally {
+  await browser.close();
+  server.close();
+  rmSync(folder, { recursive: true });
+}
