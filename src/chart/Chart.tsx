@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import './chart.css';
 import type { CountEditor } from './editing.js';
@@ -66,10 +66,12 @@ export function Chart(props: ChartProps): ReactNode {
   const reveal = useCallback((row: number) => {
     const element = scroller.current!;
     element.scrollTop = latest.current.viewport.reveal(row, element.scrollTop);
+    // The scroll event comes a frame later, and that frame would have no rows.
+    setScrollTop(element.scrollTop);
   }, []);
 
   const wanted = viewport.windowAt(scrollTop);
-  useEffect(
+  useLayoutEffect(
     () => onWindow?.({ start: wanted.start, count: wanted.count }),
     [onWindow, wanted.start, wanted.count],
   );
