@@ -78,6 +78,11 @@ export function describeDisguises(disguises: readonly Disguise[]): string {
 }
 
 function differences(a: unknown, b: unknown): Disguise[] {
+  // The usual cases, which need no keys.
+  if (typeof a === 'string' && typeof b === 'string') {
+    if (a.trim() === b.trim()) return ['space'];
+    if (a.toLowerCase() === b.toLowerCase()) return ['case'];
+  }
   const needed = DISGUISES.filter((kept) => lookOf(a, kept) !== lookOf(b, kept));
   // A no-break space at an end is both space and invisible, so neither alone is needed.
   return needed.length > 0 ? needed : ['space'];

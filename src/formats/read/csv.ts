@@ -99,6 +99,7 @@ function bestFit(start: string): Fit {
       (line) => broken.add(line),
     );
     parser.write(start.split('\n', SAMPLE_ROWS).join('\n') + '\n');
+    parser.end();
     const rows = withoutTitle(all.filter((row) => !isEmptyRow(row)));
     const width = usualWidth(rows.map(({ cells }) => cells.length).filter((n) => n > 1));
     const fitting = rows.filter(({ cells, line }) => cells.length === width && !broken.has(line));

@@ -22,7 +22,7 @@ const BY_EXTENSION = new Map<string, TextFormat>([
 
 const JSON_VALUE = String.raw`(?:["[{]|(?:-?\d[\d.eE+-]*|true|false|null)\s*[,\]])`;
 const JSON_START = new RegExp(String.raw`^\s*(?:\{\s*["}]|\[\s*(?:\]|${JSON_VALUE}))`);
-const NOTATION_START = /^\s*(?:\/\/.*\s*)*(?:%?\{|\[|∅|(?:collections\.)?Counter\()/;
+const NOTATION_START = /^\s*(?:\/\/.*\n\s*)*(?:%?\{|\[|∅|(?:collections\.)?Counter\()/;
 
 export function extensionOf(name = ''): string {
   return /\.([a-z]+)(?:\.gz)?$/.exec(name.toLowerCase())?.[1] ?? '';

@@ -76,15 +76,21 @@ function countTitles(rows: readonly Row[]): number {
   for (let i = 0; i < Math.min(rows.length - 1, MOST_TITLES); i++) {
     const [row, next] = [rows[i]!, rows[i + 1]!];
     const isComment = /^#(?:\s|$)/.test(row.cells[0]!) && (width === 1 || filledCells(row) < width);
-    const isNarrow = width > 1 && filledCells(row) === 1 && filledWidth(row) < filledWidth(next);
-    const isNote = width > 1 && filledCells(row) === 1 && filledCells(next) === 1;
     const isSetOff = next.line > row.line + 1;
+    const below = judge(next, rows.slice(i + 2));
+    // "apple," above "fig,2" is a row with a cell missing.
+    const standsApart = isSetOff || below !== 'data' || row.cells.length < next.cells.length;
+    const isAlone = width > 1 && filledCells(row) === 1;
+    const isTitle =
+      isAlone && (filledCells(next) === 1 || (filledWidth(row) < filledWidth(next) && standsApart));
+    const isPhrase = /\S \S/.test(row.cells[0]!) && headingScore(next) > 0;
     const isAboveHeader =
-      judge(next, rows.slice(i + 2)) === 'header' &&
+      below === 'header' &&
       !row.cells.some(isNumeric) &&
-      (headingScore(next) > headingScore(row) || (isSetOff && headingScore(row) === 0));
+      (headingScore(next) > headingScore(row) ||
+        (isSetOff && (headingScore(row) === 0 || isPhrase)));
     if (isAboveHeader && (width > 1 || isSetOff)) return i + 1;
-    if (!(isComment || isNarrow || isNote)) return i;
+    if (!(isComment || isTitle)) return i;
   }
   return 0;
 }
@@ -112,7 +118,10 @@ function judge(row: Row, body: readonly Row[]): 'header' | 'data' | 'unclear' {
   }
   if (recurs) return 'data';
   if (headingScore(row) > 0) return 'header';
-  if (body.length === 0) return 'data';
+  const lacksNumber = cells.some(
+    (cell, i) => i > 0 && isBlank(cell) && mostly(columns[i]!, isNumeric),
+  );
+  if (body.length === 0 || lacksNumber) return 'data';
   // Codes, dates and addresses have a shape that a heading lacks.
   const isShaped = (cell: string): boolean => /[\d@/:]/.test(cell) || [...cell].length === 1;
   if (some((cell, column) => !isShaped(cell) && column.length > 1 && column.every(isShaped))) {

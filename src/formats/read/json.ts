@@ -21,7 +21,8 @@ interface Shape {
 }
 
 const OWN_JSON = /^\s*\{\s*"multiset"\s*:\s*\[\s*[[\]]/;
-const LANDMARK = new RegExp(String.raw`${JSON_STRING}|[[\]{}]|:\s*\d`, 'g');
+/** The sample may end inside a string, so the closing quote is optional. */
+const LANDMARK = new RegExp(String.raw`${JSON_STRING}?|[[\]{}]|:\s*\d`, 'g');
 const VALUES: Shape = { container: 'values', start: 0 };
 
 /** Reads an array of elements, an object of counts, or what `toJSON` wrote. */

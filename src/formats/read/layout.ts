@@ -58,8 +58,8 @@ export function findLayout(rows: readonly Row[], collector: Collector): Layout {
     if (hasCounts) count = columns.at(-1);
   }
   const elements = chosen.length > 0 ? chosen : columns.filter((at) => at !== count);
-  reading.column = elements.map((at) => columns.indexOf(at));
-  reading.countColumn = count === undefined ? undefined : columns.indexOf(count);
+  reading.column = elements.map((at) => at - columns[0]!);
+  reading.countColumn = count === undefined ? undefined : count - columns[0]!;
   if (elements.length === 0 && table.length > 0) {
     throw new ReadError('The only column is the count column, so there are no elements.');
   }

@@ -1,5 +1,6 @@
 import { grouped } from '../../core/count.js';
 import { LimitError } from '../../core/errors.js';
+import { NOTATION_LIMITS } from '../../notation/limits.js';
 
 /** Past these, reading stops with a `LimitError`. docs/files.md gives them to users. */
 export interface ReadLimits {
@@ -9,6 +10,10 @@ export interface ReadLimits {
   workbookBytes: number;
   /** Characters in one line, row or JSON item. */
   lineLength: number;
+  /** Characters in a file in the notation, which is read whole. */
+  notationLength: number;
+  /** Cells in one row of a table. */
+  columns: number;
   /** Distinct elements. A tuple or record counts as one for every two values in it. */
   distinct: number;
   /** Characters in all the distinct elements together. */
@@ -19,6 +24,8 @@ export const READ_LIMITS: ReadLimits = {
   bytes: 4_000_000_000,
   workbookBytes: 500_000_000,
   lineLength: 50_000_000,
+  notationLength: NOTATION_LIMITS.length,
+  columns: 16_384,
   distinct: 12_000_000,
   distinctText: 1_000_000_000,
 };
@@ -27,6 +34,8 @@ const FAULTS: Record<keyof ReadLimits, (limit: string) => string> = {
   bytes: (limit) => `The file is over the limit of ${limit} bytes`,
   workbookBytes: (limit) => `The workbook unpacks to over the limit of ${limit} bytes`,
   lineLength: (limit) => `A line is over the limit of ${limit} characters`,
+  notationLength: (limit) => `The notation is over the limit of ${limit} characters`,
+  columns: (limit) => `A row is over the limit of ${limit} cells`,
   distinct: (limit) => `The file is over the limit of ${limit} distinct elements`,
   distinctText: (limit) => `The distinct elements are over the limit of ${limit} characters`,
 };

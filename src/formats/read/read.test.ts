@@ -21,6 +21,7 @@ describe('detection', () => {
     ['[INFO] up\n[INFO] up', '{"[INFO] up": 2}'],
     ['[1] up\n[1] up', '{"[1] up": 2}'],
     ['{a} up\n{a} up', '{"{a} up": 2}'],
+    [`${'/'.repeat(99)} a`, `{"${'/'.repeat(99)} a": 1}`],
     ['200 OK\n200 OK', '{"200 OK": 2}'],
     ['     1\ta\n     2\tb', '{"     1\\ta": 1, "     2\\tb": 1}', 'x.log'],
     ['1,5 up\n1,5 up', '{"1,5 up": 2}', 'x.log'],
@@ -249,6 +250,7 @@ describe('a long file', () => {
     [{ distinct: 50 }, undefined],
     [{ distinctText: 50 }, undefined],
     [{ distinct: 50 }, (i) => `${i},1\n`.repeat(1000)],
+    [{ columns: 2 }, () => 'a,b,c\n'.repeat(1000)],
     [{ lineLength: 1e6 }, () => 'x'.repeat(1000)],
   ])('is refused past %j, with what to do', async (limits, chunk) => {
     const error = await readMultiset(endless(chunk).chunks, { limits }).catch((error) => error);

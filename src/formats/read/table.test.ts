@@ -74,6 +74,13 @@ describe('with no options', () => {
     expect(await read(text, { header: false })).toEqual(['{apple: 2, fig: 1, fruit: 1}']);
   });
 
+  test('one column can have a title too', async () => {
+    expect(await read('Guest names\n\nname\nann\nann', 'x.csv')).toEqual([
+      '{ann: 2}',
+      line(1, 'above'),
+    ]);
+  });
+
   test('a total is left out only where it is the last row', async () => {
     const text = 'item,count\na,1\nb,2\nTotal,3\n';
     expect(await read(text, 'x.csv')).toEqual(['{a: 1, b: 2}', line(4, 'total')]);
@@ -127,6 +134,13 @@ describe('a bad row is reported with its line', () => {
     expect(await read('item,count\n"a,1\nb,2\n"c",3\n"d" x,4\n"e,5', 'x.csv')).toEqual([
       '{"\\"a": 1, "\\"d\\" x": 4, "\\"e": 5, b: 2, c: 3}',
       ...[2, 5, 6].map((n) => line(n, 'quote')),
+    ]);
+  });
+
+  test('a first row with no count is not a title', async () => {
+    expect(await read('apple,\nfig,2\npear,1', 'x.csv')).toEqual([
+      '{fig: 2, pear: 1}',
+      line(1, 'missing'),
     ]);
   });
 

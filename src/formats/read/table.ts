@@ -9,6 +9,7 @@ import type { Collector } from './collector.js';
 import { describeCountFault, readCount } from './count-cell.js';
 import { findLayout } from './layout.js';
 import type { Layout } from './layout.js';
+import { checkLimit } from './limits.js';
 import { filledWidth, isEmptyRow } from './row.js';
 import type { Row } from './row.js';
 
@@ -33,6 +34,7 @@ export class TableReader {
 
   add(row: Row): void {
     if (isEmptyRow(row)) return;
+    checkLimit(this.#collector.limits, 'columns', row.cells.length);
     if (this.#layout) this.#count(row, this.#layout);
     else if (this.#sample.push(row) === SAMPLE_ROWS) this.#start();
   }

@@ -83,11 +83,11 @@ export class TextInput {
     }
   }
 
-  /** The whole text, for a format that cannot be read in pieces. */
+  /** The whole text, for the notation, which cannot be read in pieces. */
   async text(): Promise<string> {
     let text = '';
     for await (const piece of this.pieces()) {
-      checkLimit(this.#limits, 'lineLength', (text += piece).length);
+      checkLimit(this.#limits, 'notationLength', (text += piece).length);
     }
     return text;
   }
