@@ -1,0 +1,247 @@
+import { proxy } from 'comlink';
+import { createStore } from 'zustand/vanilla';
+import { LimitError, MultisetError } from '../../core/errors.js';
+import { Cancelled } from '../../engine/client.js';
+import type {
+  Choices,
+  FilePreview,
+  Imported,
+  ImportService,
+  Upload,
+} from '../../engine/import-service.js';
+import type { SideWorker } from '../../engine/side-worker.js';
+import { newId } from '../../formats/workspace.js';
+import type { Workspace } from '../../formats/workspace.js';
+import type { Lab } from '../../store/lab.js';
+import type { Notice } from '../../store/state.js';
+import { summarise } from './describe.js';
+import { place } from './place.js';
+
+export interface Entry extends Upload {
+  readonly choices: Choices;
+  readonly preview?: FilePreview;
+  /** Whether the preview is of earlier choices. */
+  readonly isStale?: boolean;
+  /** The multiset that the file has become. Reading it again replaces that one's contents. */
+  readonly multisetId?: string;
+}
+
+export interface ImportState {
+  /** The dialog is open while there are any. */
+  readonly entries: readonly Entry[];
+  /** Whether a choice for one file goes for all. */
+  readonly isAlike: boolean;
+  /** The multiset to compare a single file with. */
+  readonly compareWith?: string;
+  /** Set while the files are being read. */
+  readonly progress?: { readonly name: string; readonly fraction: number };
+  /** Whether the files go in without a look at the preview. */
+  readonly isStraight?: boolean;
+  readonly error?: string;
+}
+
+const CLOSED: ImportState = { entries: [], isAlike: false };
+const MOST_FILES = 24;
+
+/** Takes files from a drop to the workspace, which changes only once every file has been read. */
+export class Importer {
+  readonly store = createStore<ImportState>(() => CLOSED);
+  readonly #lab: Lab;
+  readonly #worker: SideWorker<ImportService>;
+
+  constructor(lab: Lab, worker: SideWorker<ImportService>) {
+    this.#lab = lab;
+    this.#worker = worker;
+  }
+
+  /** Opens a workspace file, compares two files at once, and previews any other number. */
+  async start(files: readonly File[]): Promise<void> {
+    this.close();
+    const entries = files.map((file): Entry => ({ id: newId(), file, choices: {} }));
+    const isStraight = files.length === 2;
+    this.store.setState({ entries, isStraight });
+    try {
+      if (files.length > MOST_FILES) {
+        throw new LimitError(`Import ${MOST_FILES} files at most at a time.`);
+      }
+      if (await this.#openWorkspace(files)) return;
+      await this.#preview(entries);
+    } catch (error) {
+      if (error instanceof Cancelled) return;
+      if (!(error instanceof MultisetError)) throw error;
+      this.close();
+      return this.#lab.actions.notify({ kind: 'error', message: error.message });
+    }
+    const previews = this.store.getState().entries.map(({ preview }) => preview!);
+    const shapes = previews.map(({ reading }) =>
+      JSON.stringify([reading.format, reading.columns]).toLowerCase(),
+    );
+    const isReadable = previews.every(({ error }) => error === undefined);
+    this.store.setState({
+      isAlike: new Set(shapes).size === 1,
+      isStraight: isStraight && isReadable,
+    });
+    if (isStraight && isReadable) await this.confirm();
+  }
+
+  /** Changes how one file is read, or all if they are read alike. */
+  choose(id: string, change: Choices): Promise<void> {
+    // An encoding or a delimiter is a fact about one file, where a column is a choice about all.
+    const isShared =
+      this.store.getState().isAlike && !('encoding' in change || 'delimiter' in change);
+    return this.#change(change, (entry) => isShared || entry.id === id);
+  }
+
+  chooseForAll(change: Choices): Promise<void> {
+    return this.#change(change, () => true);
+  }
+
+  /** Reads every file, and then changes the workspace in one step. */
+  async confirm(): Promise<void> {
+    const { entries, progress } = this.store.getState();
+    if (progress) return;
+    const total = entries.reduce((sum, { file }) => sum + file.size, 0) || 1;
+    const results: Imported[] = [];
+    let done = 0;
+    await this.#reporting(async () => {
+      for (const { id, file, choices } of entries) {
+        let isReading = true;
+        const show = (bytes: number): void => {
+          if (isReading)
+            this.store.setState({
+              progress: { name: file.name, fraction: (done + bytes) / total },
+            });
+        };
+        show(0);
+        const reading = this.#worker.call<Imported>((s) =>
+          s.read({ id, file }, choices, proxy(show)),
+        );
+        results.push(await named(file, reading).finally(() => (isReading = false)));
+        done += file.size;
+      }
+      this.#finish(results);
+    });
+  }
+
+  /** Stops the reading, and goes back to the preview. */
+  cancel(): void {
+    if (this.store.getState().isStraight) return this.close();
+    this.#worker.stop();
+    this.store.setState({ progress: undefined });
+    void this.#reporting(() =>
+      this.#preview(this.store.getState().entries.filter((e) => e.isStale)),
+    );
+  }
+
+  close(): void {
+    this.#worker.stop();
+    this.store.setState(CLOSED, true);
+  }
+
+  async #openWorkspace(files: readonly File[]): Promise<boolean> {
+    for (const file of files) {
+      const workspace = await named(
+        file,
+        this.#worker.call<Workspace | undefined>((s) => s.workspace(file)),
+      );
+      if (!workspace) continue;
+      if (files.length > 1)
+        throw new MultisetError(`${file.name} is a workspace. Import it by itself.`);
+      this.close();
+      this.#lab.actions.open(workspace);
+      const message = `Opened ${file.name}. Your earlier work is under Workspaces.`;
+      this.#lab.actions.notify({ kind: 'info', message });
+      return true;
+    }
+    return false;
+  }
+
+  #change(change: Choices, applies: (entry: Entry) => boolean): Promise<void> {
+    const entries = this.store
+      .getState()
+      .entries.map((entry) =>
+        applies(entry)
+          ? { ...entry, choices: { ...entry.choices, ...change }, isStale: true }
+          : entry,
+      );
+    this.store.setState({ entries, error: undefined });
+    return this.#reporting(() => this.#preview(entries.filter(applies)));
+  }
+
+  async #preview(entries: readonly Entry[]): Promise<void> {
+    for (const { id, file, choices } of entries) {
+      const preview = await named(
+        file,
+        this.#worker.call<FilePreview>((s) => s.preview({ id, file }, choices)),
+      );
+      this.store.setState((state) => ({
+        entries: state.entries.map((entry) =>
+          entry.id === id && entry.choices === choices
+            ? { ...entry, preview, isStale: false }
+            : entry,
+        ),
+      }));
+    }
+  }
+
+  #finish(results: readonly Imported[]): void {
+    const { entries: before, isAlike, compareWith } = this.store.getState();
+    const texts = before.map(({ file, multisetId }, i) => ({
+      fileName: file.name,
+      multisetId,
+      text: results[i]!.text,
+    }));
+    const ids = place(this.#lab, texts, compareWith);
+    // The review shows the warnings of the whole file, and must not keep its text alive.
+    const entries = before.map((entry, i): Entry => {
+      const { warnings } = results[i]!;
+      return { ...entry, multisetId: ids[i], preview: { ...entry.preview!, warnings } };
+    });
+    this.close();
+    this.#offerReview(entries, isAlike);
+  }
+
+  #offerReview(entries: readonly Entry[], isAlike: boolean): void {
+    const hasWarnings = entries.some(({ preview }) => preview!.warnings.length > 0);
+    const run = (): void => this.store.setState({ entries, isAlike }, true);
+    const notice: Notice = {
+      kind: hasWarnings ? 'warning' : 'info',
+      message: summarise(entries.map(({ file, preview }) => ({ name: file.name, ...preview! }))),
+      action: { label: hasWarnings ? 'Review' : 'Change the reading', run },
+    };
+    const { store, actions } = this.#lab;
+    actions.notify(notice);
+    // The notice goes when what it speaks of does, by undo or with its workspace.
+    const stop = store.subscribe(({ workspace, notice: shown }) => {
+      const isThere = workspace.multisets.some(({ id }) =>
+        entries.some((e) => e.multisetId === id),
+      );
+      if (isThere && shown === notice) return;
+      stop();
+      if (shown === notice) actions.notify(undefined);
+    });
+  }
+
+  async #reporting(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (error instanceof Cancelled) return;
+      if (!(error instanceof MultisetError)) throw error;
+      this.store.setState({
+        error: `${error.message} Nothing was imported.`,
+        progress: undefined,
+        isStraight: false,
+      });
+    }
+  }
+}
+
+/** Puts the file's name before the message of an error. */
+function named<T>(file: File, work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => {
+    throw error instanceof MultisetError
+      ? new MultisetError(`${file.name}: ${error.message}`)
+      : error;
+  });
+}
