@@ -1,4 +1,4 @@
-// npm run build && npx tsx bench/script.ts: the Script tab of the built app, in Chromium.
+// npm run bench:script: the Script tab of the built app, in Chromium.
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { chromium } from '@playwright/test';

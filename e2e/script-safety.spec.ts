@@ -106,9 +106,7 @@ while (true) hasSpoken ||= performance.now() > start + 300 && !console.log('loop
   await panel.run('Running…');
   await expect(panel.output).toContainText('looping');
   await page.clock.fastForward(10_000);
-  await expect(panel.output.getByRole('alert')).toContainText(
-    /^Line 3: .*time limit of 10 seconds/,
-  );
+  await expect(panel.alert).toContainText(/^Line 3: .*time limit of 10 seconds/);
 });
 
 for (const [what, script, message] of [
@@ -126,6 +124,6 @@ for (const [what, script, message] of [
   test(`${what} ends the run`, async ({ page, baseURL }) => {
     const panel = await openScript(page, baseURL, script);
     await panel.run('Failed');
-    await expect(panel.output.getByRole('alert')).toContainText(message);
+    await expect(panel.alert).toContainText(message);
   });
 }

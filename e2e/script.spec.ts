@@ -97,7 +97,7 @@ vstd.checkInterleavings(() => {
 });`;
   const panel = await openScript(page, baseURL, script);
   await panel.run('Failed');
-  await expect(panel.output.getByRole('alert')).toContainText('Line 5: ContractError');
+  await expect(panel.alert).toContainText('Line 5: ContractError');
   await expect(panel.output).toContainText('Taken on trustassume: a fair coin (line 2)');
   await expect(panel.chart.getByRole('columnheader')).toHaveText(['Element', 'tokens']);
   await panel.expectMarked('error', 5);

@@ -81,6 +81,7 @@ export class EditorView {
       run: () => setup.onSubmit(),
     });
     letEscapeFreeTab(this.editor);
+    keepAlertsForErrors();
     if (!setup.options?.fontSize) {
       this.editor.onDidLayoutChange(() => this.editor.updateOptions({ fontSize: fontSize() }));
     }
@@ -150,6 +151,14 @@ export class EditorView {
   #rangeOf(start: number, end: number): monaco.Range {
     const model = this.#model;
     return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+  }
+}
+
+/** Monaco announces such things as completions through alerts. On this page an alert is an error. */
+function keepAlertsForErrors(): void {
+  for (const region of document.querySelectorAll('.monaco-alert')) {
+    region.removeAttribute('role');
+    region.setAttribute('aria-live', 'assertive');
   }
 }
 

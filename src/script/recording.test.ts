@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { frameAt } from './frame.js';
+import { frameAt, rowsAt } from './frame.js';
 import { SCRIPT_LIMITS } from './limits.js';
 import { runHere, valueAt } from './testing/run-here.js';
 
@@ -71,6 +71,7 @@ describe('steps', () => {
       }
       f(Multiset.empty(), 1);`);
     expect(steps.slice(1)).toEqual([
+      '1 argument m:',
       '2 assign m: in 0→1',
       '2 assign m: in 1→2',
       '4 assign m: out 0→1',
@@ -273,6 +274,16 @@ describe('a frame', () => {
       ['m', 'Multiset.of(2)'],
       ['m'],
     ]);
+  });
+
+  test('has steady rows for a few elements, and for many only those in play', async () => {
+    const rowsOf = async (elements: number) => {
+      const { timeline } = await runHere(`let m = Multiset.of(0);
+        for (let i = 1; i < ${elements}; i++) m = Multiset.of(i);`);
+      return rowsAt(timeline, 2, timeline.variables, 0).map((row) => timeline.elements[row]);
+    };
+    expect(await rowsOf(5)).toEqual([0, 1, 2, 3, 4]);
+    expect(await rowsOf(50)).toEqual([0, 1, 2]);
   });
 
   test('keeps to the latest variables, and counts the rest', async () => {

@@ -132,8 +132,8 @@ export class Recorder {
 
   /** Comparing is the one part of a step whose cost the other limits do not bound. */
   #compare(before: Observation, after: Observation): Difference[] {
-    const isSmall = before.multiset.supportSize + after.multiset.supportSize < 100;
-    if (isSmall || before.multiset === after.multiset) return differences(before, after);
+    if (before === after) return [];
+    if (entriesIn(before) + entriesIn(after) < 100) return differences(before, after);
     return this.timed(() => differences(before, after));
   }
 
@@ -177,6 +177,10 @@ export class Recorder {
     this.#characters += this.#outbox.send(event);
     return this.#characters < SCRIPT_LIMITS.recordingCharacters;
   }
+}
+
+function entriesIn({ multiset, emptySlots }: Observation): number {
+  return multiset.supportSize + emptySlots.length;
 }
 
 /** Each element whose entry differs, with its new count, or `null` for an empty slot. */

@@ -32,7 +32,8 @@ export class Tracker {
   #watched: Variable[] = [];
   readonly #holders = new WeakMap<object, Set<Variable>>();
   readonly #mirrors = new WeakMap<object, MapMirror>();
-  readonly #seen = new WeakSet<object>();
+  /** The values that have been in view: under a variable's name, or only as a call's result. */
+  readonly #seen = new WeakMap<object, 'named' | 'result'>();
 
   constructor(recorder: Recorder) {
     this.#recorder = recorder;
@@ -51,10 +52,10 @@ export class Tracker {
     }
   }
 
-  /** A function's parameter got `value`. Passing a multiset that is in view already is no step. */
+  /** A function's parameter got `value`. Passing one that has a column already is no step. */
   pass(parameter: Variable, at: Operation, value: object): void {
     if (parameter.value === value) return;
-    if (this.#seen.has(value) && !this.#recorder.lastOf(parameter)) return;
+    if (this.#seen.get(value) === 'named' && !this.#recorder.lastOf(parameter)) return;
     this.store('argument', parameter, at, value);
   }
 
@@ -69,7 +70,7 @@ export class Tracker {
     if (this.#seen.has(value) || value === source) return;
     const after = this.#read(value);
     if (!after || isBlankMap(value)) return;
-    this.#seen.add(value);
+    this.#seen.set(value, 'result');
     this.#record(kind, column, at, after, this.#read(source) ?? NOTHING);
   }
 
@@ -115,7 +116,7 @@ export class Tracker {
     variable.value = mayHaveCounts(value) ? value : undefined;
     variable.counts = counts;
     if (!variable.value) return;
-    this.#seen.add(variable.value);
+    this.#seen.set(variable.value, 'named');
     if (value instanceof Multiset) return;
     const holders = this.#holders.get(variable.value) ?? new Set();
     this.#holders.set(variable.value, holders.add(variable));

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import type { CodeEditorHandle } from '../../editor/CodeEditor.js';
+import { useLab } from '../lab.js';
 import { Output } from './Output.js';
 import { runner, useSource } from './runner.js';
 import { RunView } from './RunView.js';
@@ -11,6 +12,7 @@ import { Toolbar } from './Toolbar.js';
 export default function ScriptTab(): ReactNode {
   const editor = useRef<CodeEditorHandle>(null);
   const source = useSource();
+  const opened = useLab((state) => state.opened);
   useEffect(listenForKeys, []);
 
   function goToLine(line: number): void {
@@ -22,7 +24,8 @@ export default function ScriptTab(): ReactNode {
     <div className="script">
       <div className="panel script-source">
         <Toolbar />
-        <ScriptEditor ref={editor} onLine={goToLine} />
+        {/* A new editor, so that its undo cannot bring in another workspace's script. */}
+        <ScriptEditor key={opened} ref={editor} onLine={goToLine} />
       </div>
       <Output onLine={goToLine} />
       <RunView />

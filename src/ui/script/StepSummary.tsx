@@ -98,7 +98,7 @@ function describeOperation({ kind, variable: { name }, operation: { text } }: St
   return kind === 'workspace' || kind === 'argument' ? name : text;
 }
 
-function remarkOn({ kind, variable: { name } }: Step, changes: number): string {
+function remarkOn({ kind, variable: { name, role } }: Step, changes: number): string {
   switch (kind) {
     case 'workspace':
       return 'comes from the workspace';
@@ -111,7 +111,8 @@ function remarkOn({ kind, variable: { name } }: Step, changes: number): string {
     case 'drop':
       return `${name} holds no multiset now`;
     case 'mutate':
-      return changes === 0 ? `leaves ${name} as it was` : `changes ${name}`;
+      if (role === 'tokens') return changes === 0 ? 'changes no token' : 'changes the tokens';
+      return changes === 0 ? 'changes no count' : `changes ${name} in place`;
     case 'assign':
       return changes === 0
         ? 'changes no count'

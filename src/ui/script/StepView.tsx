@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { Chart } from '../../chart/Chart.js';
 import { frameAt, rowsAt } from '../../script/frame.js';
@@ -9,6 +9,9 @@ import { ElementHistory } from './ElementHistory.js';
 import type { Room } from './room.js';
 import { runner, useScript } from './runner.js';
 import { StepSummary } from './StepSummary.js';
+
+/** How long the slider must rest before the chart scrolls to the change. */
+const REST_MILLISECONDS = 120;
 
 export function StepView({ timeline, room }: { timeline: Timeline; room: Room }): ReactNode {
   const { columns, characters } = room;
@@ -27,14 +30,15 @@ export function StepView({ timeline, room }: { timeline: Timeline; room: Room })
     () => rowsAt(timeline, step, variables, element),
     [timeline, step, variables, element],
   );
-  // The view keeps to the selected row, and without one it goes where the change is.
+  // The view keeps to the selected row. Without one it goes where the change is, but not in the
+  // middle of a scrub, when rows that hold still are easier to read.
+  const isResting = useIsResting(step);
   const follow = useMemo(() => {
-    const changed = new Set(timeline.changesAt(step, 1000).map((change) => change.element));
-    const row = rows.findIndex((one) =>
-      element === undefined ? changed.has(one) : one === element,
-    );
+    const changed = isResting ? timeline.changesAt(step, 1000) : [];
+    const wanted = new Set(element === undefined ? changed.map((c) => c.element) : [element]);
+    const row = rows.findIndex((one) => wanted.has(one));
     return row < 0 ? undefined : { row };
-  }, [timeline, step, rows, element]);
+  }, [timeline, step, rows, element, isResting]);
 
   return (
     <>
@@ -64,4 +68,13 @@ export function StepView({ timeline, room }: { timeline: Timeline; room: Room })
       )}
     </>
   );
+}
+
+function useIsResting(step: number): boolean {
+  const [rested, setRested] = useState(step);
+  useEffect(() => {
+    const timer = setTimeout(() => setRested(step), REST_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [step]);
+  return rested === step;
 }
