@@ -25,6 +25,8 @@ interface Props {
   fixed?: readonly string[];
   /** A printed element whose row is the only one drawn. */
   only?: string;
+  /** Changes the columns before they are drawn. */
+  arrange?: (chart: ChartData) => ChartData;
   /** Names the chart, where a page has a second one. */
   label?: string;
   /** More about the selected row. */
@@ -67,7 +69,7 @@ export function Explained(props: Props): ReactNode {
     <div className="explained">
       <section aria-label={label} className="panel">
         <Chart
-          data={narrowed(chart, fixed, only)}
+          data={narrowed(props.arrange?.(chart) ?? chart, fixed, only)}
           onWindow={setWindow}
           selected={explanation?.element}
           selectedRow={explanation?.row}

@@ -1,20 +1,15 @@
 import { CircleHelp, Download, FolderOpen, Link } from 'lucide-react';
 import { lazy } from 'react';
-import type { ComponentType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Popover } from '../controls/Popover.js';
+import ImportButton from '../import/ImportButton.js';
 import { CommandButtons } from './CommandButtons.js';
 import { SharePanel } from './SharePanel.js';
 import { Tabs } from './Tabs.js';
 import { ThemeButton } from './ThemeButton.js';
 import { WorkspacesPanel } from './WorkspacesPanel.js';
 
-const [ImportButton] = Object.values(
-  import.meta.glob<ComponentType>('../import/ImportButton.tsx', { eager: true, import: 'default' }),
-);
-const [ExportPanel] = Object.values(
-  import.meta.glob<{ default: ComponentType<{ close: () => void }> }>('../export/ExportPanel.tsx'),
-).map((load) => lazy(load));
-
+const ExportPanel = lazy(() => import('../export/ExportPanel.js'));
 const HelpPanel = lazy(() => import('../help/HelpPanel.js'));
 
 export function Header(): ReactNode {
@@ -40,22 +35,21 @@ export function Header(): ReactNode {
         >
           {(close) => <WorkspacesPanel close={close} />}
         </Popover>
-        {ImportButton && <ImportButton />}
-        {ExportPanel && (
-          <Popover
-            className="button quiet collapsing"
-            title="Export"
-            heading="Export"
-            face={
-              <>
-                <Download aria-hidden />
-                <span>Export</span>
-              </>
-            }
-          >
-            {(close) => <ExportPanel close={close} />}
-          </Popover>
-        )}
+        <ImportButton />
+
+        <Popover
+          className="button quiet collapsing"
+          title="Export"
+          heading="Export"
+          face={
+            <>
+              <Download aria-hidden />
+              <span>Export</span>
+            </>
+          }
+        >
+          {(close) => <ExportPanel close={close} />}
+        </Popover>
         <ThemeButton />
         <Popover
           className="button icon"

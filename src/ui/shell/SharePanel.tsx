@@ -6,9 +6,7 @@ import { CopyButton } from '../controls/CopyButton.js';
 import { OnDemand } from '../controls/OnDemand.js';
 import { lab } from '../lab.js';
 
-const [SaveWorkspace] = Object.values(
-  import.meta.glob<{ default: () => ReactNode }>('../export/SaveWorkspace.tsx'),
-).map((load) => lazy(load));
+const SaveWorkspace = lazy(() => import('../export/SaveWorkspace.js'));
 
 /** Mail and chat programs start to break links at about this many characters. */
 const SAFE_LENGTH = 2000;
@@ -79,7 +77,7 @@ export function SharePanel({ close }: { close: () => void }): ReactNode {
           </details>
         </>
       )}
-      {SaveWorkspace && (link === undefined || link.length > SAFE_LENGTH) && (
+      {(link === undefined || link.length > SAFE_LENGTH) && (
         <OnDemand what="Saving">
           <SaveWorkspace />
         </OnDemand>
