@@ -10,6 +10,7 @@ import type { Moment, Timeline, Variable } from '../../script/timeline.js';
 import { counted } from '../words.js';
 import { toneOf } from './chart-data.js';
 import { acrossSteps, historyLine, LINE_BOX } from './history-line.js';
+import { IconButton } from './IconButton.js';
 import { runner } from './runner.js';
 
 const LINES = 3;
@@ -30,34 +31,23 @@ export function ElementHistory({ timeline, step, element }: Props): ReactNode {
   const previous = changes[byStep.left(changes, step) - 1];
   const next = changes[byStep.right(changes, step)];
   const first = Math.floor(Math.max(0, byStep.right(changes, step) - 1) / LISTED) * LISTED;
-  const jump = (label: string, icon: ReactNode, to: Moment | undefined): ReactNode => (
-    <button
-      type="button"
-      className="button icon small"
-      aria-label={label}
-      title={label}
-      aria-disabled={!to}
-      onClick={() => to && runner.goTo(to.step)}
-    >
-      {icon}
-    </button>
-  );
 
   return (
     <section aria-label="Count over time" className="script-history">
       <div className="script-history-head">
         <h2>{excerpt(printElement(timeline.elements[element]))}</h2>
         <span className="muted">changed in {counted(changes.length, 'step')}</span>
-        {jump('Previous change', <ChevronsLeft aria-hidden />, previous)}
-        {jump('Next change', <ChevronsRight aria-hidden />, next)}
-        <button
-          type="button"
-          className="button icon small"
-          aria-label="Clear the selection"
-          onClick={() => runner.select(undefined)}
-        >
-          <X aria-hidden />
-        </button>
+        <IconButton
+          label="Previous change"
+          Icon={ChevronsLeft}
+          onClick={previous && (() => runner.goTo(previous.step))}
+        />
+        <IconButton
+          label="Next change"
+          Icon={ChevronsRight}
+          onClick={next && (() => runner.goTo(next.step))}
+        />
+        <IconButton label="Clear the selection" Icon={X} onClick={() => runner.select(undefined)} />
       </div>
       {lines.map((line) => (
         <CountLine key={line.variable.id} {...line} {...{ timeline, step, element }} />

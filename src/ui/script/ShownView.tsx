@@ -9,6 +9,7 @@ import type { Shown } from '../../script/transcript.js';
 import { attempt, useLab } from '../lab.js';
 import { describeTotals } from '../words.js';
 import { FIRST_WINDOW, shownChart } from './chart-data.js';
+import { IconButton } from './IconButton.js';
 import { runner, useScript } from './runner.js';
 
 interface Props {
@@ -32,17 +33,8 @@ export function ShownView({ all, inView, columns }: Props): ReactNode {
     return { page, elements, largest: largestCount(union) };
   }, [all, first, columns]);
 
-  const turn = (label: string, icon: ReactNode, to: Shown | undefined): ReactNode => (
-    <button
-      type="button"
-      className="button icon small"
-      aria-label={label}
-      aria-disabled={!to}
-      onClick={() => to && runner.viewShown(to)}
-    >
-      {icon}
-    </button>
-  );
+  const turnTo = (shown: Shown | undefined): (() => void) | undefined =>
+    shown && (() => runner.viewShown(shown));
 
   return (
     <>
@@ -65,9 +57,17 @@ export function ShownView({ all, inView, columns }: Props): ReactNode {
         </ul>
         {all.length > columns && (
           <p className="cluster muted">
-            {turn('Earlier columns', <ChevronLeft aria-hidden />, all[first - columns])}
+            <IconButton
+              label="Earlier columns"
+              Icon={ChevronLeft}
+              onClick={turnTo(all[first - columns])}
+            />
             {first + 1}–{first + page.length} of {all.length}
-            {turn('Later columns', <ChevronRight aria-hidden />, all[first + columns])}
+            <IconButton
+              label="Later columns"
+              Icon={ChevronRight}
+              onClick={turnTo(all[first + columns])}
+            />
           </p>
         )}
       </div>

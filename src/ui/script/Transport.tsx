@@ -1,9 +1,9 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
 import { grouped } from '../../core/count.js';
 import type { Timeline } from '../../script/timeline.js';
+import { IconButton } from './IconButton.js';
 import { runner, useScript } from './runner.js';
 
 const STEPS_PER_SECOND = 1.5;
@@ -27,23 +27,15 @@ export function Transport({ timeline }: { timeline: Timeline }): ReactNode {
     return () => clearInterval(timer);
   }, [isPlaying, speed]);
 
-  const jump = (label: string, Icon: LucideIcon, to: number): ReactNode => (
-    <button
-      type="button"
-      className="button icon"
-      aria-label={label}
-      title={label}
-      onClick={() => runner.goTo(to)}
-    >
-      <Icon aria-hidden />
-    </button>
-  );
-
   return (
     <div role="group" aria-label="Timeline controls" className="script-transport">
       <div className="script-transport-buttons">
-        {jump('First step', ChevronFirst, 0)}
-        {jump('Previous step', ChevronLeft, step - 1)}
+        <IconButton label="First step" Icon={ChevronFirst} onClick={() => runner.goTo(0)} />
+        <IconButton
+          label="Previous step"
+          Icon={ChevronLeft}
+          onClick={() => runner.goTo(step - 1)}
+        />
         <button
           type="button"
           className="button script-play"
@@ -53,8 +45,8 @@ export function Transport({ timeline }: { timeline: Timeline }): ReactNode {
         >
           {isPlaying ? <Pause aria-hidden /> : <Play aria-hidden />}
         </button>
-        {jump('Next step', ChevronRight, step + 1)}
-        {jump('Last step', ChevronLast, total - 1)}
+        <IconButton label="Next step" Icon={ChevronRight} onClick={() => runner.goTo(step + 1)} />
+        <IconButton label="Last step" Icon={ChevronLast} onClick={() => runner.goTo(total - 1)} />
       </div>
       <input
         type="range"
