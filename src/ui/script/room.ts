@@ -20,7 +20,7 @@ export function useRoom(panel: RefObject<HTMLElement | null>): Room {
     return () => observer.disconnect();
   }, [panel]);
   return {
-    columns: Math.max(4, Math.floor((rems - 7) / 6.6)),
+    columns: Math.max(4, Math.floor((rems - 7) / 7.3)),
     characters: Math.floor((rems - 9.5) / 0.55),
   };
 }
