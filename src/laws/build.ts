@@ -11,6 +11,10 @@ export function constant(type: Type, value: Value, text = printElement(value)): 
   return { kind: 'constant', type, value, text, range: NOWHERE, dependsOn: [] };
 }
 
+export function multisetNamed(name: string): Expression {
+  return { kind: 'name', type: 'multiset', name, bound: false, range: NOWHERE, dependsOn: [] };
+}
+
 export const TRUE = constant('boolean', true);
 export const FALSE = constant('boolean', false);
 

@@ -25,7 +25,7 @@ const GROUPS: Record<string, [name: string, law: string, why: string][]> = {
     ['Sum commutes', 'A ⊎ B = B ⊎ A', 'Counts add, and addition does not mind the order.'],
     ['Sum associates', '(A ⊎ B) ⊎ C = A ⊎ (B ⊎ C)', 'Three counts have one total, however they are grouped.'],
     ['The empty multiset is the unit', 'A ⊎ ∅ = A', 'Adding 0 changes no count.'],
-    ['Sum cancels', 'A ⊎ C = B ⊎ C ⇒ A = B', 'A sum loses no copy, so the same addition can be taken back.'],
+    ['Equal sums, equal parts', 'A ⊎ C = B ⊎ C ⇒ A = B', 'A sum loses no copy, so cancellation is allowed.'],
     ['Sum has no inverses', 'A ⊎ B = ∅ ⇒ A = ∅', 'No count is negative, so nothing can undo a copy.'],
     ['Sum is idempotent', 'A ⊎ A = A', 'It looks like A ∪ A, but a sum doubles every count.'],
   ],
@@ -39,7 +39,7 @@ const GROUPS: Record<string, [name: string, law: string, why: string][]> = {
     ['Union is the least upper bound', 'A ∪ B ⊆ C ⇔ A ⊆ C ∧ B ⊆ C', 'To be above the larger count is to be above both.'],
     ['Sum is the least upper bound', 'A ⊆ C ∧ B ⊆ C ⇒ A ⊎ B ⊆ C', 'A and B may both rely on the same copy in C.'],
     ['Inclusion is total', 'A ⊆ B ∨ B ⊆ A', 'Single counts can always be compared, but two elements can disagree.'],
-    ['Union cancels', 'A ∪ C = B ∪ C ⇒ A = B', 'A large count in C hides any difference below it.'],
+    ['Equal unions, equal parts', 'A ∪ C = B ∪ C ⇒ A = B', 'Cancellation fails, as a large count in C hides any difference below it.'],
   ],
   'Distributive laws': [
     ['Intersection over union', 'A ∩ (B ∪ C) = (A ∩ B) ∪ (A ∩ C)', 'Min distributes over max in any total order.'],
@@ -67,7 +67,7 @@ const GROUPS: Record<string, [name: string, law: string, why: string][]> = {
     ['Union less intersection', 'A △ B = (A ∪ B) − (A ∩ B)', 'The gap between two counts is the larger less the smaller.'],
     ['Triangle inequality', 'A △ C ⊆ (A △ B) ⊎ (B △ C)', 'Going from one count to another by way of a third is never shorter.'],
     ['Symmetric difference associates', '(A △ B) △ C = A △ (B △ C)', 'On 0 and 1 the gap is exclusive or, but on larger counts the grouping matters.'],
-    ['Symmetric difference undoes itself', '(A △ B) △ B = A', 'A gap forgets which of the two counts was the larger.'],
+    ['Symmetric difference is its own inverse', '(A △ B) △ B = A', 'A gap forgets which of the two counts was the larger.'],
   ],
   Size: [
     ['Size of a sum', '|A ⊎ B| = |A| + |B|', 'A sum keeps every copy from both sides.'],

@@ -43,6 +43,12 @@ test.each([
   expect(report).toMatchObject({ smallest: true, forSets });
 });
 
+test('a counterexample with many elements is the smallest too', async () => {
+  const { counterexample, smallest } = await checkLaw('|supp(A)| < 60 ∨ |A| < 100 ∨ |A ∩ B| ≠ 17');
+  const { A, B } = counterexample;
+  expect([smallest, A.sum(B).supportSize, A.size, B.size]).toEqual([true, 60, 100, 17]);
+});
+
 test('a counterexample can be given to evaluate', async () => {
   const law = '(A △ B) △ C = A △ (B △ C)';
   expect(evaluate(law, (await checkLaw(law)).counterexample)).toBe(false);
@@ -129,7 +135,7 @@ describe('the solver', () => {
     await inquiry.solve(new Session(broken));
     const { goals, warnings } = inquiry.report();
     expect(goals.map(({ verdict }) => verdict)).toEqual(['unknown', 'refuted']);
-    expect(goals[0].reason).toContain('No network.');
+    expect(goals[0].reason).toContain('Without the solver');
     expect(warnings).toEqual(['No network.']);
   });
 

@@ -54,6 +54,11 @@ export class Inquiry {
     for (const goal of this.#goals) this.#search(goal, 1);
   }
 
+  /** Whether the search alone has answered every question, so that no solver is needed. */
+  get isSettled(): boolean {
+    return this.#goals.every(({ smallest, forSets }) => smallest && forSets !== 'unknown');
+  }
+
   /** Lets the solver settle what the search left open. Verdicts come first, then the details. */
   async solve(session: Session, onNews: () => void = () => {}): Promise<void> {
     const steps = [
@@ -71,7 +76,7 @@ export class Inquiry {
       if (!(error instanceof SolverUnavailable)) throw error;
       this.solverFault = error.message;
       for (const goal of this.#goals.filter(({ verdict }) => verdict === 'unknown')) {
-        goal.reason = `${error.message} Without it, a law can be refuted but not proved.`;
+        goal.reason = 'Without the solver there is only the search, which cannot give a proof.';
         this.#search(goal, LAST_SEARCH);
       }
     }

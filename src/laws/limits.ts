@@ -12,6 +12,4 @@ export const LAW_LIMITS = {
   regions: 1000,
   /** Distinct elements in a counterexample. */
   elements: 20_000,
-  /** Distinct elements up to which the solver is asked for a smaller counterexample. */
-  elementsToMinimise: 40,
 } as const;

@@ -1,9 +1,8 @@
 import { narrow } from '../core/count.js';
-import { apply, TRUE } from './build.js';
-import { contentsOf, trial } from './claim.js';
+import { apply, constant, multisetNamed, TRUE } from './build.js';
+import { contentsOf, namesOf, trial } from './claim.js';
 import type { Assignment, Claim } from './claim.js';
 import { definedness } from './definedness.js';
-import { LAW_LIMITS } from './limits.js';
 import { shrink } from './search/shrink.js';
 import { encodeBounded } from './smt/bounded.js';
 import type { Bounds, Encoding } from './smt/bounded.js';
@@ -23,7 +22,20 @@ export type Decision =
     };
 
 /** Attempts at a proof, in rising detail, and between them searches among so many elements. */
-const STEPS: readonly (Detail | number)[] = ['points', 2, 'regions', 4, 'cells', 'deep', 8];
+const STEPS: readonly (Detail | number)[] = [
+  'points',
+  'lemmas',
+  2,
+  'regions',
+  4,
+  'cells',
+  'deep',
+  8,
+  16,
+];
+
+/** Up to this many elements, it is quicker to spell each one out than to reason about regions. */
+const FEW_ELEMENTS = 10;
 
 /** Puts claims to the solver. "Proved" comes from here alone, and only from an "unsat". */
 export class Prover {
@@ -64,7 +76,7 @@ export class Prover {
       // Shrinking has usually reached the bottom, which one question then shows.
       for (let floor = 0n, asked = 0; floor < measure(); asked++) {
         const limit = asked < 2 ? measure() - 1n : (floor + measure() - 1n) / 2n;
-        const found = await this.#ask(claim, encodeBounded(whereDefined(claim), bounds(limit)));
+        const found = await this.#within(claim, bounds(limit));
         if (found === 'unsat') floor = limit + 1n;
         else if (found) best = found;
         else return false;
@@ -74,7 +86,6 @@ export class Prover {
     const elements = (): number => contentsOf(claim, best).elements.length;
     try {
       const isSmallest =
-        elements() <= LAW_LIMITS.elementsToMinimise &&
         (await lower(
           () => BigInt(elements()),
           (n) => ({ elements: Number(n) }),
@@ -88,6 +99,29 @@ export class Prover {
       if (error instanceof NotEncodable) return { counterexample: best, isSmallest: false };
       throw error;
     }
+  }
+
+  /** A counterexample within these bounds. */
+  async #within(claim: Claim, bounds: Bounds): Promise<Assignment | 'unsat' | undefined> {
+    if (bounds.elements <= FEW_ELEMENTS) {
+      return this.#ask(claim, encodeBounded(whereDefined(claim), bounds));
+    }
+    const everything = namesOf(claim, 'multiset')
+      .map(multisetNamed)
+      .reduce((sum, next) => apply('sum', sum, next));
+    const limits = [
+      [apply('support', everything), bounds.elements],
+      [everything, bounds.copies],
+    ] as const;
+    const hypotheses = limits.flatMap(([multiset, most]) =>
+      most === undefined ? [] : apply('atMost', apply('size', multiset), constant('integer', most)),
+    );
+    const decision = await this.#decideWhereDefined({
+      ...claim,
+      hypotheses: [...hypotheses, ...claim.hypotheses],
+    });
+    if (decision.verdict === 'refuted') return decision.counterexample;
+    return decision.verdict === 'proved' ? 'unsat' : undefined;
   }
 
   async #decideWhereDefined(claim: Claim): Promise<Decision> {

@@ -66,7 +66,7 @@ test(
         expect(trial(claim, values)).toBe('fails');
 
         const session = new Session(z3);
-        for (const detail of ['points', 'regions', 'cells', 'deep']) {
+        for (const detail of ['points', 'lemmas', 'regions', 'cells', 'deep']) {
           const encoding = await encodeUnbounded(claim, detail, session).catch((error) => {
             if (!(error instanceof NotEncodable)) throw error;
           });

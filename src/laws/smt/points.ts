@@ -14,6 +14,7 @@ interface Universal {
 export interface Comparison extends Universal {
   readonly gap: Counts;
   readonly relation: Relation;
+  readonly polarity: Polarity;
 }
 
 /**
@@ -28,6 +29,13 @@ export class PointWorld implements World {
   readonly comparisons: Comparison[] = [];
   /** For each term of a form whose size is wanted, its sum over all elements. */
   readonly totals = new Map<string, Linear>();
+  /** The difference between the sides of each comparison of integers. */
+  readonly gaps: Linear[] = [];
+  /**
+   * Whether multisets are now compared by size. Under a quantifier that is asserted at many points,
+   * one size serves them all, where each would need a witness.
+   */
+  comparesBySize = false;
   /** The deepest nesting of quantifiers. */
   depth = 0;
   readonly #unknowns: Unknowns;
@@ -70,9 +78,20 @@ export class PointWorld implements World {
     return total.plus(this.#unknowns.sumOver(counts.mentions, excess));
   }
 
+  compared(gap: Linear): void {
+    this.gaps.push(gap);
+  }
+
   everywhere(gap: Counts, relation: Relation, polarity: Polarity): Formula {
+    if (this.comparesBySize && polarity <= 0) {
+      const breach = (point: Point): Linear => {
+        const below = this.#unknowns.script.bend('min', Linear.ZERO, gap.at(point));
+        return gap.at(point).minus(below.times(relation === '=' ? 2 : 1));
+      };
+      return toZero(this.size({ ...gap, at: breach }), '<=');
+    }
     const universal = this.#universal((point) => toZero(gap.at(point), relation), polarity);
-    if (polarity >= 0) this.comparisons.push({ ...universal, gap, relation });
+    if (polarity >= 0) this.comparisons.push({ ...universal, gap, relation, polarity });
     return universal.flag;
   }
 

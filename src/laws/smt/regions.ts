@@ -5,7 +5,7 @@ import type { Session } from '../solver/session.js';
 import { all, not, toZero } from './formula.js';
 import type { Generic } from './generic.js';
 import { Linear } from './linear.js';
-import { Script } from './script.js';
+import { Specimen } from './specimen.js';
 
 /**
  * - `cone`: for forms with no constant. Its elements can be merged into one.
@@ -39,38 +39,15 @@ export async function findRegions(
   { shape, setsOnly }: { shape: Shape; setsOnly: boolean },
   session: Session,
 ): Promise<Region[] | undefined> {
-  const script = new Script();
-  const terms = generic.termsIn([...generic.counts, ...splits]);
-  const minimumIn = (term: string): ReturnType<Generic['bendOf']> =>
-    generic.bendOf(term)?.kind === 'scaled' ? undefined : generic.bendOf(term);
-  const leaves = terms.filter((term) => !minimumIn(term));
-  const isCount = (leaf: string): boolean => generic.counts.some((c) => String(c) === leaf);
-
-  /** The value of forms, given a value for each leaf. */
-  function valuation(values: readonly Linear[]): (form: Linear) => Linear {
-    const known = new Map(leaves.map((leaf, i) => [leaf, values[i]!]));
-    const valueOf = (form: Linear): Linear => form.map((term) => known.get(term)!);
-    for (const term of terms) {
-      const bend = minimumIn(term);
-      if (bend) known.set(term, script.bend('min', valueOf(bend.left), valueOf(bend.right)));
-    }
-    return valueOf;
-  }
-
-  const unknowns = leaves.map((leaf) =>
-    generic.varies(leaf) ? script.natural() : script.integer(),
-  );
-  const symbolic = valuation(unknowns);
-  if (setsOnly) {
-    script.assert(all(generic.counts.map((c) => toZero(symbolic(c).minus(Linear.ONE), '<='))));
-  }
+  const specimen = new Specimen(generic, splits, setsOnly);
+  const { script, leaves, unknowns, symbolic } = specimen;
+  const isCount = (leaf: string): boolean => generic.counts.some((n) => String(n) === leaf);
 
   const regions = new Map<string, Region[]>();
   let howMany = 0;
   /** Adds the region of an element, unless one that is known holds it. */
   function cover(element: readonly bigint[]): boolean {
-    const concrete = valuation(element.map((n) => Linear.of(n)));
-    const valueOf = (form: Linear): bigint => concrete(form).constant;
+    const valueOf = specimen.at(element);
     const signs = splits.map((form) => valueOf(form) <= 0n);
     const alike = regions.get(signs.join()) ?? [];
     if (alike.some(({ walls }) => walls.every((wall) => valueOf(wall) <= 0n))) return false;

@@ -9,6 +9,7 @@ import type { Encoding } from './bounded.js';
 import { Crowd } from './crowd.js';
 import { all, any, atMost, equal, implies, not, toZero } from './formula.js';
 import { sidesOf } from './generic.js';
+import { findLemmas } from './lemmas.js';
 import { Linear } from './linear.js';
 import { PointWorld } from './points.js';
 import { findRegions, WHOLE } from './regions.js';
@@ -20,11 +21,15 @@ import type { Point, Row, ValueOf } from './world.js';
 /**
  * How much an encoding says. All are sound, and each costs more than the one before.
  * - `points`: what holds at single elements, and the plainest facts about sizes.
+ * - `lemmas`: also the sums of a few inequalities that hold at each element.
  * - `regions`: also sums over regions.
  * - `cells`: regions so fine that their sums lose nothing.
  * - `deep`: also counts compared with unknown numbers, and more rounds of quantifiers.
  */
-export type Detail = 'points' | 'regions' | 'cells' | 'deep';
+export type Detail = 'points' | 'lemmas' | 'regions' | 'cells' | 'deep';
+
+/** With fewer comparisons than this, there are so few regions that lemmas would save nothing. */
+const LEMMAS_FROM = 4;
 
 /** Undefined where this level of detail would add nothing, or needs too many regions. */
 export async function encodeUnbounded(
@@ -39,6 +44,8 @@ export async function encodeUnbounded(
   script.assert(translator.failure());
   const isQuantified = world.quantifiers.length > 0;
   if (detail === 'deep' && !isQuantified) return undefined;
+  const isCoarse = detail === 'points' || detail === 'lemmas';
+  world.comparesBySize = !isCoarse;
 
   if (detail === 'deep') {
     for (const node of quantifiedMultisets(claim)) world.addExtremes(translator.counts(node));
@@ -58,9 +65,15 @@ export async function encodeUnbounded(
     const regions =
       splits.length === 0 ? [WHOLE] : await findRegions(world.generic, splits, options, session);
     if (!regions) return undefined;
-    const delegates = detail === 'points' || !isQuantified ? 0 : Math.min(world.depth, 3);
+    const delegates = isCoarse || !isQuantified ? 0 : Math.min(world.depth, 3);
     crowds = addSizes(unknowns, world, regions, { isCounted, delegates });
-  } else if (detail === 'regions' || detail === 'cells') return undefined;
+    if (detail === 'lemmas') {
+      const lemmas = await findLemmas(world, options.setsOnly, session);
+      if (!lemmas) return undefined;
+      const sums = lemmas.forms.map((form) => toZero(crowds[0]!.sum(form), '<='));
+      script.assert(implies(lemmas.premise, all(sums)));
+    }
+  } else if (detail !== 'points' && detail !== 'deep') return undefined;
   world.compareEverywhere();
 
   const cells = world.points.flatMap((point) => [point.id, ...world.countsAt(point)]);
@@ -113,7 +126,8 @@ function planRegions(claim: Claim, world: PointWorld, detail: Detail): Plan | un
   });
   const isCounted =
     !!claim.setsOnly || world.quantifiers.length > 0 || bends.some((form) => form.constant !== 0n);
-  if (detail === 'points') return { splits: [], shape: 'side', isCounted };
+  if (detail === 'lemmas' && bends.length < LEMMAS_FROM) return undefined;
+  if (detail === 'points' || detail === 'lemmas') return { splits: [], shape: 'side', isCounted };
   if (detail === 'cells' && (!isCounted || claim.setsOnly)) return undefined;
 
   const forms = [

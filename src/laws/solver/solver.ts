@@ -19,6 +19,8 @@ export interface Solver {
   readonly isLoaded: boolean;
   /** Rejects with `SolverUnavailable`, or with the signal's reason. */
   run(script: string, options: RunOptions): Promise<Run>;
+  /** Ends a download. Aborting a run does not, since the next run would start it all again. */
+  stopDownload(): void;
 }
 
 /** The solver could not be downloaded or started. A later run tries again. */

@@ -27,7 +27,6 @@ export class Z3 implements Solver {
     return unlessAborted(turn, options.signal);
   }
 
-  /** Ends a download. Aborting a run does not, since the next run would start it all again. */
   stopDownload(): void {
     this.#download?.abort();
   }

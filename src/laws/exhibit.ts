@@ -1,0 +1,91 @@
+// Turns a counterexample into something that the chart can draw and Explore can open.
+import type { Element } from '../core/element.js';
+import { sameElement } from '../core/identity.js';
+import { printElement } from '../core/print.js';
+import { Evaluator } from '../notation/evaluator.js';
+import type { Value } from '../notation/operations/operation.js';
+import { printExpression } from '../notation/print.js';
+import { nodesOf } from '../notation/syntax.js';
+import type { Expression } from '../notation/syntax.js';
+import { constant, isApply, mapChildren, operandsOf } from './build.js';
+import { namesOf } from './claim.js';
+import type { Assignment, Claim } from './claim.js';
+
+/** All of it is text in the notation, so it can leave a worker. */
+export interface Exhibit {
+  readonly multisets: readonly (readonly [name: string, literal: string])[];
+  /** The values of the other names, where they need saying: `n = 3`, `y = x`. */
+  readonly others: readonly string[];
+  /** The innermost part of the goal that is false. Its only names are the multisets. */
+  readonly expression: string;
+  /** The elements that it mentions. */
+  readonly elements: readonly string[];
+  /** Its two sides, if it compares multisets. */
+  readonly compared?: readonly string[];
+  /** The value of each side, unless the sides are multisets, which the chart shows. */
+  readonly sides: readonly (readonly [text: string, value: string])[];
+}
+
+export function exhibitOf(claim: Claim, values: Assignment): Exhibit {
+  const multisets = namesOf(claim, 'multiset');
+  const scalars = new Map([...values].filter(([name]) => !multisets.includes(name)));
+  const evaluator = new Evaluator(values);
+  const culprit = culpritIn(fillIn(claim.goal, scalars, false), evaluator);
+  const nodes = nodesOf(culprit);
+  const bound = nodes.flatMap((node) => (node.kind === 'quantifier' ? node.variable.text : []));
+  const print = (node: Expression): string => printExpression(quoted(node, bound, false));
+  const operands = culprit.kind === 'apply' ? culprit.operands : [];
+  return {
+    multisets: multisets.map((name) => [name, printElement(values.get(name))]),
+    others: [...scalars]
+      .filter(([name, value]) => !sameElement(name, value))
+      .map(([name, value]) => `${name} = ${printElement(value)}`),
+    expression: print(culprit),
+    elements: [
+      ...new Set(
+        nodes.flatMap((n) =>
+          n.kind === 'constant' && n.type === 'element' ? printElement(n.value) : [],
+        ),
+      ),
+    ],
+    compared:
+      operands.length === 2 && operands.every(({ type }) => type === 'multiset')
+        ? operands.map(print)
+        : undefined,
+    sides: operands
+      .filter(({ type, kind }) => (type === 'integer' || type === 'boolean') && kind !== 'constant')
+      .map((side) => [print(side), printElement(evaluator.valueOf(side))]),
+  };
+}
+
+function culpritIn(node: Expression, evaluator: Evaluator): Expression {
+  if (isApply(node, 'and', 'implies')) {
+    const [first, second] = operandsOf(node) as [Expression, Expression];
+    return culpritIn(evaluator.valueOf(first) ? second : first, evaluator);
+  }
+  if (node.kind !== 'quantifier' || node.quantifier !== 'forall') return node;
+  evaluator.valueOf(node);
+  const witness = new Map([[node.variable.text, evaluator.witnessOf(node)!.element]]);
+  return culpritIn(fillIn(node.body, witness, true), evaluator);
+}
+
+/** Puts values in place of the free names, or of the quantified ones. */
+function fillIn(node: Expression, values: ReadonlyMap<string, Value>, bound: boolean): Expression {
+  if (node.kind === 'name') {
+    const isFilled = node.bound === bound && values.has(node.name);
+    return isFilled ? constant(node.type, values.get(node.name) as Value) : node;
+  }
+  if (bound && !node.dependsOn.some((name) => values.has(name))) return node;
+  return mapChildren(node, (child) => fillIn(child, values, bound));
+}
+
+/** Quotes text that, as a bare word, would be read as a multiset or a quantified variable. */
+function quoted(node: Expression, bound: readonly string[], isCompared: boolean): Expression {
+  if (node.kind === 'constant') {
+    const value = node.value as Element;
+    const isRisky = value === node.text && (isCompared || bound.includes(node.text));
+    return isRisky ? { ...node, text: JSON.stringify(value) } : node;
+  }
+  const compares = isApply(node, 'elementEqual', 'elementNotEqual');
+  return mapChildren(node, (child) => quoted(child, bound, compares));
+}
