@@ -1,0 +1,143 @@
+import { expect, test } from './app.js';
+
+const WASM = /z3-built.*\.wasm/;
+
+async function openLaws(app) {
+  const { page } = app;
+  await app.tab('Laws').click();
+  const text = page.locator('.view-lines');
+  await text.waitFor();
+  return {
+    text,
+    verdict: page.getByRole('region', { name: 'Verdict' }),
+    async write(law) {
+      await page.getByRole('textbox', { name: 'Law' }).focus();
+      await page.keyboard.press('Control+A');
+      await page.keyboard.press('Delete');
+      await page.keyboard.insertText(law);
+    },
+    async act(title) {
+      const action = page.locator('.action-widget').getByText(title);
+      await expect(async () => {
+        await page.keyboard.press('Escape');
+        await page.keyboard.press('Control+.');
+        await expect(action).toBeVisible({ timeout: 2000 });
+      }).toPass();
+      while (!(await page.locator('.action-widget .focused').innerText()).includes(title)) {
+        await page.keyboard.press('ArrowDown');
+      }
+      await page.keyboard.press('Enter');
+    },
+  };
+}
+
+test('a false law is drawn with no solver, and opens in Explore', async ({ app, page }) => {
+  const downloads = [];
+  page.context().on('request', (request) => WASM.test(request.url()) && downloads.push(request));
+  const { verdict } = await openLaws(app);
+  await expect(verdict).toContainText('Refuted');
+  await expect(verdict).toContainText('B = {apple: 1}');
+  await expect(verdict).toContainText('It fails for sets too');
+  await expect(verdict).toContainText('max(0 − 1, 0) = 0, then 0 + 1 = 1');
+  await expect(app.chart.getByRole('columnheader')).toContainText(['A − B', '(A − B) ⊎ B', 'A']);
+  await app.expectAccessible();
+  expect(downloads).toEqual([]);
+
+  await app.button('Open in Explore').click();
+  await expect(app.expression).toHaveValue('(A − B) ⊎ B = A');
+  await expect(app.box('B')).toHaveValue('{apple: 1}');
+  await expect(app.result).toContainText('false');
+});
+
+test('a suggested hypothesis is proved, and the law travels in a link', async ({ app, page }) => {
+  const { verdict, text, act } = await openLaws(app);
+  await expect(verdict).toContainText('Refuted');
+  await page.getByRole('textbox', { name: 'Law' }).focus();
+  await act('Suggest a hypothesis');
+  await expect(app.button('Require B ⊆ A')).toBeVisible({ timeout: 60_000 });
+  await act('Add the hypothesis B ⊆ A');
+  await expect(text).toHaveText('B ⊆ A ⇒ (A − B) ⊎ B = A');
+  await expect(verdict).toContainText('Proved');
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+
+  const link = await app.share();
+  await app.button('Undo').click();
+  await expect(verdict).toContainText('Refuted');
+  await page.goto(link);
+  await expect(verdict).toContainText('Proved');
+});
+
+test('the editor completes, explains, finds declarations and rewrites', async ({ app, page }) => {
+  const { verdict, text, write, act } = await openLaws(app);
+  await write('proof fn f(bag: Multiset, x: V) ensures bag.ext_equal(bag), ');
+  await page.keyboard.type('bag.cont');
+  await expect(page.locator('.suggest-widget')).toContainText('contains');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('x');
+  await page.keyboard.press('Escape');
+  await expect(verdict.getByRole('listitem')).toHaveText([/^Proved/, /^Refuted/], {
+    timeout: 60_000,
+  });
+  await expect(verdict).toContainText('ext_equal is old syntax');
+  await expect(page.locator('.squiggly-error')).toHaveCount(1);
+  await expect(page.locator('.squiggly-warning')).toHaveCount(1);
+
+  await text.getByText('contains').hover({ force: true });
+  await expect(page.locator('.monaco-hover:visible')).toContainText('at least one copy');
+  await expect(page.locator('.monaco-hover:visible')).toContainText('false when bag = {}');
+
+  await text.getByText('ext_equal').click({ force: true });
+  await act('Replace old syntax');
+  await expect(text).toContainText('ensures bag =~= bag,');
+
+  await page.keyboard.press('Control+End');
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('F12');
+  await expect(page.locator('.symbolHighlight')).toHaveCount(1);
+  await page.keyboard.insertText('my_');
+  await expect(text).toContainText('my_x: V');
+});
+
+test('a fault is explained and mended', async ({ app }) => {
+  const { verdict, write } = await openLaws(app);
+  await write('|A| + supp(B) = 1');
+  await expect(app.alert.filter({ hasText: 'For its size' })).toBeVisible();
+  await app.button('Use |supp(B)|').click();
+  await expect(verdict).toContainText('Refuted');
+});
+
+test('the download can be cancelled, can fail, and can be tried again', async ({ app, page }) => {
+  const { verdict, write } = await openLaws(app);
+  await page.context().route(WASM, () => {});
+  await write('A ∪ B = B ∪ A');
+  await expect(verdict.getByRole('progressbar', { name: 'Downloading the solver' })).toBeVisible();
+  await app.button('Cancel').click();
+  await expect(verdict).toContainText('Unknown');
+  await expect(verdict).toContainText('cancelled');
+
+  await page.context().route(WASM, (route) => route.abort());
+  await app.button('Try again').click();
+  await expect(verdict.getByRole('alert')).toContainText('The solver could not be loaded');
+  await expect(verdict).toContainText('The search tried');
+  await write('A ⊆ B ∨ B ⊆ A');
+  await expect(verdict).toContainText('Refuted');
+
+  await page.context().unrouteAll({ behavior: 'ignoreErrors' });
+  await write('A ∪ B = B ∪ A');
+  await expect(verdict).toContainText('Proved', { timeout: 60_000 });
+});
+
+test.describe('on a phone, in the dark', () => {
+  test.use({ viewport: { width: 360, height: 740 }, colorScheme: 'dark', hasTouch: true });
+
+  test('a law from the catalogue is true for sets only', async ({ app, page }) => {
+    const { verdict } = await openLaws(app);
+    await page.getByRole('searchbox', { name: 'Search the catalogue' }).fill('gone');
+    await app.button('What is taken away is gone').tap();
+    await expect(verdict).toContainText('true for sets, false for multisets', { timeout: 60_000 });
+    await expect(verdict.getByRole('heading', { name: 'Refuted' })).toBeInViewport();
+    await expect(app.button('Require A ⊆ B')).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await app.expectAccessible();
+  });
+});

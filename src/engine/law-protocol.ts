@@ -1,0 +1,30 @@
+import type { Exhibit } from '../laws/exhibit.js';
+import type { GoalReport, LawReport } from '../laws/report.js';
+import type { Suggestion } from '../laws/suggest.js';
+
+export type LawRequest =
+  | { readonly kind: 'check'; readonly source: string }
+  | { readonly kind: 'suggest' }
+  | { readonly kind: 'cancel' };
+
+export interface GoalNews extends Omit<GoalReport, 'counterexample'> {
+  readonly exhibit?: Exhibit;
+  /** Undefined until they have been looked for. */
+  readonly suggestions?: readonly Suggestion[];
+}
+
+/** All that is known so far about one law. */
+export interface LawNews extends Pick<LawReport, 'verdict' | 'trusted' | 'warnings'> {
+  readonly source: string;
+  readonly goals: readonly GoalNews[];
+  readonly phase: 'solving' | 'suggesting' | 'done';
+  /** From 0 to 1, while the solver is being downloaded. */
+  readonly download?: number;
+  /** Why the solver could not be used, if it could not. */
+  readonly solverFault?: string;
+}
+
+export type LawReply =
+  | { readonly kind: 'heard' }
+  | { readonly kind: 'news'; readonly news: LawNews }
+  | { readonly kind: 'failed'; readonly source: string; readonly message: string };

@@ -1,0 +1,144 @@
+import { claimOf } from '../laws/claim.js';
+import type { Assignment } from '../laws/claim.js';
+import { exhibitOf } from '../laws/exhibit.js';
+import { Inquiry } from '../laws/inquiry.js';
+import { goalsOf } from '../laws/law.js';
+import type { Law } from '../laws/law.js';
+import type { Counterexample } from '../laws/report.js';
+import { Session } from '../laws/solver/session.js';
+import { SolverUnavailable } from '../laws/solver/solver.js';
+import type { Solver } from '../laws/solver/solver.js';
+import { suggestHypotheses } from '../laws/suggest.js';
+import type { Suggestion } from '../laws/suggest.js';
+import { parseLaw } from '../laws/syntax/parse-law.js';
+import type { LawNews, LawReply, LawRequest } from './law-protocol.js';
+
+/** Milliseconds that a law must stand before it starts a download: it may be half typed. */
+const PAUSE = 400;
+/** Refuted goals for which hypotheses are looked for without being asked. */
+const UNASKED = 3;
+
+/** One law, from its first search until the next law comes. */
+interface Job {
+  readonly law: Law;
+  readonly inquiry: Inquiry;
+  readonly control: AbortController;
+  readonly suggestions: Map<number, Suggestion[]>;
+  phase: LawNews['phase'];
+  download?: number;
+  isAsked: boolean;
+}
+
+const assignmentOf = (values: Counterexample): Assignment => new Map(Object.entries(values));
+
+/** Checks the latest law that it is sent, and replies each time it knows more. */
+export class LawService {
+  readonly #solver: Solver;
+  readonly #reply: (reply: LawReply) => void;
+  #job: Job | undefined;
+
+  constructor(solver: Solver, reply: (reply: LawReply) => void) {
+    this.#solver = solver;
+    this.#reply = reply;
+  }
+
+  async handle(request: LawRequest): Promise<void> {
+    this.#reply({ kind: 'heard' });
+    const last = this.#job;
+    if (request.kind === 'suggest') {
+      if (!last) return;
+      last.isAsked = true;
+      if (last.phase === 'done') await this.#guarded(last.law.source, () => this.#suggest(last));
+      return;
+    }
+    last?.control.abort();
+    this.#job = undefined;
+    if (request.kind === 'cancel') this.#solver.stopDownload();
+    else await this.#guarded(request.source, () => this.#check(request.source));
+  }
+
+  async #guarded(source: string, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (error instanceof DOMException && error.name === 'AbortError') return;
+      const message = error instanceof Error ? error.message : String(error);
+      this.#reply({ kind: 'failed', source, message });
+    }
+  }
+
+  async #check(source: string): Promise<void> {
+    const law = parseLaw(source);
+    const job: Job = (this.#job = {
+      law,
+      inquiry: new Inquiry(law),
+      control: new AbortController(),
+      suggestions: new Map(),
+      phase: 'solving',
+      isAsked: false,
+    });
+    if (!job.inquiry.isSettled) {
+      this.#tell(job);
+      // Even with no pause, a law that is waiting already gets its turn.
+      await new Promise((resolve) => setTimeout(resolve, this.#solver.isLoaded ? 0 : PAUSE));
+      await job.inquiry.solve(this.#session(job), () => this.#tell(job));
+    }
+    await this.#suggest(job);
+  }
+
+  async #suggest(job: Job): Promise<void> {
+    const session = this.#session(job);
+    try {
+      for (const [i, { counterexample }] of job.inquiry.report().goals.entries()) {
+        const isWanted = job.isAsked || (this.#solver.isLoaded && job.suggestions.size < UNASKED);
+        if (!counterexample || !isWanted || job.suggestions.has(i)) continue;
+        job.phase = 'suggesting';
+        this.#tell(job);
+        await new Promise((resolve) => setTimeout(resolve, job.isAsked ? 0 : PAUSE / 2));
+        job.control.signal.throwIfAborted();
+        const found = await suggestHypotheses(job.law, i, session, assignmentOf(counterexample));
+        job.suggestions.set(i, found);
+      }
+    } catch (error) {
+      if (!(error instanceof SolverUnavailable)) throw error;
+      job.inquiry.solverFault = error.message;
+    }
+    job.phase = 'done';
+    this.#tell(job);
+  }
+
+  #session(job: Job): Session {
+    return new Session(this.#solver, {
+      signal: job.control.signal,
+      onDownload: (fraction) => {
+        const download = Math.floor(fraction * 50) / 50;
+        if (download === job.download) return;
+        job.download = download;
+        this.#tell(job);
+      },
+    });
+  }
+
+  #tell(job: Job): void {
+    if (job !== this.#job) return;
+    const { law, inquiry, phase, download } = job;
+    const { verdict, trusted, warnings, goals } = inquiry.report();
+    const clauses = goalsOf(law);
+    const news: LawNews = {
+      source: law.source,
+      verdict,
+      trusted,
+      warnings,
+      phase,
+      download: phase === 'done' || download === 1 ? undefined : download,
+      solverFault: inquiry.solverFault,
+      goals: goals.map(({ counterexample, ...goal }, i) => ({
+        ...goal,
+        exhibit:
+          counterexample && exhibitOf(claimOf(law, clauses[i]!), assignmentOf(counterexample)),
+        suggestions: job.suggestions.get(i),
+      })),
+    };
+    this.#reply({ kind: 'news', news });
+  }
+}

@@ -1,0 +1,85 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { LawService } from '../engine/law-service.js';
+import { Z3 } from '../laws/solver/z3.js';
+import { isWorking, LawChecker } from './law-checker.js';
+
+afterEach(() => vi.useRealTimers());
+
+function checkerOn(solver) {
+  const checker = new LawChecker((onReply) => {
+    const service = new LawService(solver, (reply) => onReply(structuredClone(reply)));
+    return { send: (request) => service.handle(request), close() {} };
+  });
+  const state = () => checker.store.getState();
+  const until = (isReady) => vi.waitUntil(() => isReady(state()), { timeout: 30_000 });
+  return { checker, state, until, done: () => until((now) => !isWorking(now)) };
+}
+
+test('the solver loads only when the search leaves a question open', async () => {
+  const solver = new Z3();
+  const { checker, state, until, done } = checkerOn(solver);
+  checker.follow('(A − B) ⊎ B = A');
+  await done();
+  expect(state().news.goals[0].exhibit.multisets).toEqual([
+    ['A', '{}'],
+    ['B', '{apple: 1}'],
+  ]);
+  expect(solver.isLoaded).toBe(false);
+
+  checker.suggest();
+  await until(({ news }) => news.goals[0].suggestions);
+  expect(state().news.goals[0].suggestions[0].hypothesis).toBe('B ⊆ A');
+
+  checker.follow('A ∪ A = A');
+  expect(state().news).toBeUndefined();
+  await done();
+  expect(state().news.verdict).toBe('proved');
+});
+
+test('a late answer is dropped, whether the law changed or the check was cancelled', async () => {
+  const waiting = [];
+  const solver = {
+    isLoaded: true,
+    run: () => new Promise((resolve) => waiting.push(resolve)),
+    stopDownload: vi.fn(),
+  };
+  const answer = async () => {
+    waiting.shift()({ output: 'unsat\n', milliseconds: 1 });
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  };
+  const { checker, state, until } = checkerOn(solver);
+  checker.follow('A = A');
+  await until(() => waiting.length === 1);
+  checker.follow('B = B');
+  await until(() => waiting.length === 2);
+  await answer();
+  expect(state().news).toMatchObject({ source: 'B = B', verdict: 'unknown' });
+
+  checker.cancel();
+  await answer();
+  expect(state()).toMatchObject({
+    stopped: 'The check was cancelled.',
+    news: { verdict: 'unknown' },
+  });
+  expect(solver.stopDownload).toHaveBeenCalled();
+});
+
+test('a worker that is stuck is replaced, and one that dies is reported', () => {
+  vi.useFakeTimers();
+  const workers = [];
+  const checker = new LawChecker((onReply, onDeath) => {
+    workers.push({ onReply, onDeath, send: vi.fn(), close: vi.fn() });
+    return workers.at(-1);
+  });
+  checker.follow('A = A');
+  vi.advanceTimersByTime(60_000);
+  workers[0].onReply({ kind: 'heard' });
+  checker.follow('B = B');
+  vi.advanceTimersByTime(60_000);
+  expect(workers).toHaveLength(2);
+  expect(workers[0].close).toHaveBeenCalled();
+  expect(workers[1].send).toHaveBeenCalledWith({ kind: 'check', source: 'B = B' });
+
+  workers[1].onDeath();
+  expect(checker.store.getState().stopped).toContain('The checker stopped');
+});

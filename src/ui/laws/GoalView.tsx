@@ -1,0 +1,92 @@
+import { Lightbulb } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { GoalNews } from '../../engine/law-protocol.js';
+import { isWorking } from '../../store/law-checker.js';
+import type { LawState } from '../../store/law-checker.js';
+import { actions } from '../lab.js';
+import { counted } from '../words.js';
+import { checker } from './checker.js';
+import { CounterexampleView } from './CounterexampleView.js';
+
+interface Props {
+  goal: GoalNews;
+  state: LawState;
+}
+
+/** What lies behind the verdict on one goal. */
+export function GoalView({ goal, state }: Props): ReactNode {
+  const { verdict, exhibit, searched, reason, smallest } = goal;
+  if (verdict === 'proved') {
+    return (
+      <p className="muted">
+        The Z3 solver has shown that no multisets of any size make it false. So it holds for
+        ordinary sets too.
+      </p>
+    );
+  }
+  if (!exhibit) {
+    return (
+      <>
+        {!isWorking(state) && !state.stopped && <p>{reason}</p>}
+        <p className="muted">
+          The search tried {counted(searched!.cases, 'case')} with up to{' '}
+          {counted(searched!.elements, 'distinct element')}, and found no counterexample.
+        </p>
+      </>
+    );
+  }
+  return (
+    <>
+      <CounterexampleView key={JSON.stringify(exhibit)} exhibit={exhibit} isSmallest={!!smallest} />
+      <div className="verdict-notes">
+        {exhibit.multisets.length > 0 && (
+          <div>
+            <h3 className="panel-title">With ordinary sets</h3>
+            <p>{aboutSets(goal, isWorking(state))}</p>
+          </div>
+        )}
+        <Mending goal={goal} state={state} />
+      </div>
+    </>
+  );
+}
+
+function aboutSets({ forSets }: GoalNews, isPending: boolean): string {
+  if (forSets === 'proved') return 'It holds for sets: only a repeated element can break it.';
+  if (forSets === 'refuted') return 'It fails for sets too, where no element is repeated.';
+  return `The search found no sets that break it${isPending ? '…' : ', but there may be some.'}`;
+}
+
+function Mending({ goal: { suggestions }, state }: Props): ReactNode {
+  if (!suggestions && state.stopped) return null;
+  return (
+    <div>
+      <h3 className="panel-title">To make it true</h3>
+      {!suggestions && (
+        <button
+          type="button"
+          className="button small"
+          aria-disabled={state.news?.phase === 'suggesting'}
+          onClick={() => checker.suggest()}
+        >
+          <Lightbulb aria-hidden />
+          Suggest a hypothesis
+        </button>
+      )}
+      <div className="cluster" aria-live="polite">
+        {suggestions?.length === 0 && <p>No simple hypothesis was found that mends it.</p>}
+        {suggestions?.map(({ hypothesis, source }) => (
+          <button
+            key={hypothesis}
+            type="button"
+            className="button small verdict-hypothesis"
+            onClick={() => actions.setSource('law', source)}
+          >
+            <Lightbulb aria-hidden />
+            Require {hypothesis}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

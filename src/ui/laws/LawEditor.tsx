@@ -1,0 +1,115 @@
+import { Lightbulb } from 'lucide-react';
+import { useMemo } from 'react';
+import type { CSSProperties, ReactNode, RefObject } from 'react';
+import { CodeEditor } from '../../editor/CodeEditor.js';
+import type { CodeEditorHandle, CodeEditorProps } from '../../editor/CodeEditor.js';
+import type { NotationError } from '../../notation/errors.js';
+import { operationById } from '../../notation/operations/index.js';
+import { actions } from '../lab.js';
+import { MODIFIER } from '../shell/commands.js';
+import { checker } from './checker.js';
+
+const OPTIONS: CodeEditorProps['options'] = {
+  acceptSuggestionOnEnter: 'smart',
+  fontSize: 17,
+  glyphMargin: true,
+  lineDecorationsWidth: 22,
+  lineHeight: 28,
+  lineNumbers: 'off',
+  occurrencesHighlight: 'off',
+  overviewRulerLanes: 0,
+  placeholder: 'Type a claim, such as A + B = B + A',
+  unicodeHighlight: { ambiguousCharacters: false, nonBasicASCII: false },
+  wordBasedSuggestions: 'off',
+};
+
+interface Key {
+  readonly face: string;
+  readonly name: string;
+  readonly text: string;
+  /** What to type for it. */
+  readonly typed?: string;
+}
+
+function keyFor(id: string): Key {
+  const { name, infix, prefix } = operationById(id);
+  const [face, ...others] = (infix ?? prefix)!;
+  const typed = others.find((symbol) => /^[ -~]+$/.test(symbol));
+  return { face: face!, name, text: infix ? ` ${face} ` : face!, typed };
+}
+
+const KEYS: readonly Key[] = [
+  ...['sum', 'union', 'intersection', 'difference', 'symmetricDifference'].map(keyFor),
+  { face: '∅', name: 'Empty multiset', text: '∅', typed: '{}' },
+  ...[
+    'subset',
+    'properSubset',
+    'notEqual',
+    'member',
+    'notMember',
+    'not',
+    'and',
+    'or',
+    'implies',
+    'iff',
+  ].map(keyFor),
+  { face: '∀', name: 'For all', text: '∀x. ', typed: 'forall|x|' },
+  { face: '∃', name: 'There exists', text: '∃x. ', typed: 'exists|x|' },
+];
+
+const loadLanguage = (): Promise<unknown> =>
+  import('../../editor/law-language.js').then(({ registerLawLanguage }) => registerLawLanguage());
+
+interface Props {
+  source: string;
+  fault: NotationError | undefined;
+  editor: RefObject<CodeEditorHandle | null>;
+}
+
+export function LawEditor({ source, fault, editor }: Props): ReactNode {
+  const problems = useMemo(
+    () => (fault ? [{ ...fault.range, message: fault.message }] : []),
+    [fault],
+  );
+  const lines = source.split('\n');
+  const rowsAt = (width: number): number =>
+    lines.reduce((rows, line) => rows + Math.max(1, Math.ceil(line.length / width)), 0);
+  const size = { '--rows': rowsAt(70), '--narrow-rows': rowsAt(22) } as CSSProperties;
+  return (
+    <div className="panel law-editor">
+      <div className="law-text" style={size}>
+        <CodeEditor
+          ref={editor}
+          label="Law"
+          language="law"
+          path="law.txt"
+          loadLanguage={loadLanguage}
+          options={OPTIONS}
+          value={source}
+          problems={problems}
+          onChange={(text) => actions.setSource('law', text, true)}
+          onSubmit={() => checker.retry()}
+        />
+      </div>
+      <div className="law-tools">
+        <div role="group" aria-label="Symbols" className="law-keys">
+          {KEYS.map(({ face, name, text, typed }) => (
+            <button
+              key={face}
+              type="button"
+              aria-label={name}
+              title={typed ? `${name}. Type it as ${typed}` : name}
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => editor.current?.insert(text)}
+            >
+              {face}
+            </button>
+          ))}
+        </div>
+        <p className="muted law-tip">
+          <Lightbulb aria-hidden /> <kbd>{MODIFIER}+.</kbd> rewrites
+        </p>
+      </div>
+    </div>
+  );
+}

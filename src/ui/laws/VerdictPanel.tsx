@@ -1,0 +1,167 @@
+import { CircleCheck, CircleEllipsis, CircleHelp, CircleX, PencilLine } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { excerpt } from '../../core/errors.js';
+import type { GoalNews } from '../../engine/law-protocol.js';
+import { CATALOGUE } from '../../laws/catalogue.js';
+import { replaceRange } from '../../notation/errors.js';
+import type { NotationError, Range } from '../../notation/errors.js';
+import { isWorking } from '../../store/law-checker.js';
+import type { LawState } from '../../store/law-checker.js';
+import { useSettled } from '../controls/use-settled.js';
+import { actions } from '../lab.js';
+import { Activity } from './Activity.js';
+import { checker } from './checker.js';
+import { GoalView } from './GoalView.js';
+import './verdict.css';
+import { VERDICT_NAMES } from './words.js';
+
+const ICONS = { proved: CircleCheck, refuted: CircleX, unknown: CircleHelp, open: CircleEllipsis };
+
+interface Props {
+  source: string;
+  fault: NotationError | undefined;
+  onLocate: (range: Range) => void;
+}
+
+export function VerdictPanel({ source, fault, onLocate }: Props): ReactNode {
+  const state = useStore(checker.store);
+  return (
+    <section aria-label="Verdict" className="panel verdict">
+      {/* The state may still be about the text before the last keystroke. */}
+      {state.source === source ? (
+        <Checked key={source} state={state} onLocate={onLocate} />
+      ) : (
+        <Unread source={source} fault={fault} onLocate={onLocate} />
+      )}
+      <p role="status" className="visually-hidden">
+        {state.source === source && announcement(state)}
+      </p>
+    </section>
+  );
+}
+
+function announcement(state: LawState): string {
+  const verdict = state.news?.verdict ?? 'unknown';
+  if (verdict === 'unknown') return isWorking(state) ? '' : 'The law is undecided.';
+  return verdict === 'proved' ? 'The law holds.' : 'The law is false.';
+}
+
+function Unread({ source, fault, onLocate }: Props): ReactNode {
+  // Most half-typed laws have a fault, which need not interrupt a screen reader at each key.
+  const isSettled = useSettled(!!fault, 500);
+  const fix = fault?.fix;
+  return (
+    <>
+      <div className="verdict-head" data-verdict="open">
+        <PencilLine aria-hidden />
+        <h2>{fault ? 'Not a law yet' : 'Type a claim'}</h2>
+        {!fault && <p>Every name in it stands for any value. Or pick one from the catalogue.</p>}
+      </div>
+      {fault && isSettled && (
+        <p role="alert" className="problem">
+          {fault.message}
+          <button type="button" className="link-button" onClick={() => onLocate(fault.range)}>
+            Show where
+          </button>
+          {fix && (
+            <button
+              type="button"
+              className="link-button"
+              onClick={() => actions.setSource('law', replaceRange(source, fix.range, fix.text))}
+            >
+              {fix.label}
+            </button>
+          )}
+        </p>
+      )}
+    </>
+  );
+}
+
+function Checked({ state, onLocate }: { state: LawState } & Pick<Props, 'onLocate'>): ReactNode {
+  const { news, stopped, source } = state;
+  const [chosen, choose] = useState<GoalNews['range']['start']>();
+  const working = isWorking(state);
+  const statusOf = (found: Pick<GoalNews, 'verdict'> | undefined): keyof typeof ICONS => {
+    const verdict = found?.verdict ?? 'unknown';
+    return verdict === 'unknown' && working ? 'open' : verdict;
+  };
+  const nameOf = (status: keyof typeof ICONS): string =>
+    status === 'open' ? 'Checking…' : VERDICT_NAMES[status];
+
+  const goals = news?.goals ?? [];
+  const shown =
+    goals.find(({ range }) => range.start === chosen) ??
+    goals.find(({ verdict }) => verdict === news?.verdict);
+  const status = statusOf(news);
+  const Icon = ICONS[status];
+  const entry = status !== 'open' && CATALOGUE.find(({ law }) => law === source);
+  return (
+    <>
+      <div className="verdict-head" data-verdict={status}>
+        <Icon aria-hidden />
+        <h2>{nameOf(status)}</h2>
+        {status === 'proved' && (
+          <p>
+            for all finite multisets{news!.trusted.length > 0 && ', if what is assumed is true'}
+          </p>
+        )}
+        {status === 'refuted' && goals.length === 1 && shown?.forSets === 'proved' && (
+          <p>true for sets, false for multisets</p>
+        )}
+        {working && <Activity news={news} />}
+        {!working && (stopped ?? news?.solverFault) && (
+          <button type="button" className="button small" onClick={() => checker.retry()}>
+            Try again
+          </button>
+        )}
+      </div>
+      {entry && <p className="verdict-why">{entry.why}</p>}
+      {stopped && <p>{stopped}</p>}
+      {news?.warnings.map((warning) => (
+        <p
+          key={warning}
+          role={warning === news.solverFault ? 'alert' : undefined}
+          className="warning"
+        >
+          {warning}
+        </p>
+      ))}
+      {!!news?.trusted.length && (
+        <div className="verdict-trusted">
+          <h3 className="panel-title">Trusted, not checked</h3>
+          <ul>
+            {news.trusted.map((text, i) => (
+              <li key={i}>
+                <code>assume({text})</code>
+              </li>
+            ))}
+          </ul>
+        </div>
+      )}
+      {goals.length > 1 && (
+        <ul aria-label="Goals" className="verdict-goals">
+          {goals.map((goal) => {
+            const GoalIcon = ICONS[statusOf(goal)];
+            return (
+              <li key={goal.range.start} data-verdict={statusOf(goal)}>
+                <button
+                  type="button"
+                  aria-pressed={goal === shown}
+                  onClick={() => choose(goal.range.start)}
+                  onDoubleClick={() => onLocate(goal.range)}
+                >
+                  <GoalIcon aria-hidden />
+                  <b>{nameOf(statusOf(goal))}</b> <code>{excerpt(goal.text, 120)}</code>
+                </button>
+              </li>
+            );
+          })}
+        </ul>
+      )}
+      {shown && <GoalView key={shown.range.start} goal={shown} state={state} />}
+    </>
+  );
+}

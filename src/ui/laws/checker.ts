@@ -1,0 +1,29 @@
+import { connectToLawWorker } from '../../engine/law-client.js';
+import type { GoalNews } from '../../engine/law-protocol.js';
+import { lawFindings } from '../../editor/law-findings.js';
+import { isWorking, LawChecker } from '../../store/law-checker.js';
+import { excerpt } from '../../core/errors.js';
+import { valuesOf } from './words.js';
+
+/** It outlives the tab, so that a proof goes on, and a verdict is kept, while another is open. */
+export const checker = new LawChecker(connectToLawWorker);
+
+function messageFor({ exhibit, reason }: GoalNews): string {
+  if (!exhibit) return reason ? `Unknown. ${reason}` : 'Proved.';
+  const values = valuesOf(exhibit).join(', ');
+  return values
+    ? `Refuted: this is false when ${excerpt(values, 200)}.`
+    : 'Refuted: this is false.';
+}
+
+checker.store.subscribe((state) => {
+  const isOpen = ({ verdict }: GoalNews): boolean =>
+    verdict === 'unknown' && (isWorking(state) || !!state.stopped);
+  lawFindings.setState({
+    source: state.source,
+    goals: (state.news?.goals ?? [])
+      .filter((goal) => !isOpen(goal))
+      .map((goal) => ({ ...goal, message: messageFor(goal) })),
+    suggest: () => checker.suggest(),
+  });
+});
