@@ -1,0 +1,56 @@
+import type { Exercise } from '../formats/exercise-document.js';
+import { Prover } from '../laws/prover.js';
+import { search } from '../laws/search/search.js';
+import type { Session } from '../laws/solver/session.js';
+import { SolverUnavailable } from '../laws/solver/solver.js';
+import { pose } from './pose.js';
+import type { Activity } from './pose.js';
+import type { Answer, Feedback, Obligation } from './task.js';
+
+/** How many times longer than a law's first search, since here no solver need follow. */
+export const EFFORT = 3;
+
+/**
+ * Judges an answer by its meaning, with no solver. A search can take seconds, so a page runs it in
+ * a worker.
+ *
+ * @throws MultisetError if the exercise or the answer cannot be read.
+ */
+export function checkAnswer(activity: Activity, answer: Answer): Feedback {
+  const judged = pose(activity).judge(answer);
+  return Array.isArray(judged) ? searchFor(judged) : judged;
+}
+
+/** `checkAnswer`, and then the solver where the search found nothing. It may yet find a fault. */
+export async function proveAnswer(
+  exercise: Exercise,
+  answer: Answer,
+  session: Session,
+): Promise<Feedback> {
+  const judged = pose(exercise).judge(answer);
+  if (!Array.isArray(judged)) return judged;
+  const searched = searchFor(judged);
+  if (!searched.isRight || searched.basis !== 'search') return searched;
+  let doubt: string | undefined;
+  try {
+    for (const { claim, explain } of judged) {
+      const decision = await new Prover(session).decide(claim);
+      if (decision.verdict === 'refuted') return explain(decision.counterexample);
+      if (decision.verdict === 'unknown') doubt = decision.reason;
+    }
+  } catch (error) {
+    if (!(error instanceof SolverUnavailable)) throw error;
+    doubt = error.message;
+  }
+  return doubt ? { ...searched, doubt } : { isRight: true, basis: 'proof' };
+}
+
+function searchFor(obligations: readonly Obligation[]): Feedback {
+  let cases = Infinity;
+  for (const { claim, explain } of obligations) {
+    const { counterexample, searched } = search(claim, EFFORT);
+    if (counterexample) return explain(counterexample);
+    cases = Math.min(cases, searched.cases);
+  }
+  return { isRight: true, basis: 'search', cases };
+}

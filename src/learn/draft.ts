@@ -1,0 +1,123 @@
+// From a teacher's workspace to an exercise, and to the workspace that its link opens.
+import { MultisetError } from '../core/errors.js';
+import { MAX_EXERCISE_TEXT } from '../formats/exercise-document.js';
+import type { Exercise } from '../formats/exercise-document.js';
+import { multisetOf, namedMultiset } from '../formats/workspace.js';
+import type { Workspace } from '../formats/workspace.js';
+import { namesOf } from '../laws/claim.js';
+import { printExpression } from '../notation/print.js';
+import { nodesOf } from '../notation/syntax.js';
+import { tooLarge } from './board.js';
+import { pose } from './pose.js';
+import { namesIn, printClaim, readClaim, readExpression } from './statement.js';
+import { ExerciseError } from './task.js';
+
+/** What the teacher fills in. */
+export interface Draft {
+  readonly kind: Exercise['kind'];
+  readonly prompt: string;
+  readonly source: string;
+  readonly solution: string;
+  readonly allowed: readonly string[];
+  /** One on each line. */
+  readonly hints: string;
+}
+
+export const MOST_HINTS = 10;
+const ON_MULTISETS = ['sum', 'union', 'intersection', 'difference', 'symmetricDifference'];
+
+/** The operations that a teacher may allow in a rewrite. */
+export const ALLOWABLE = [...ON_MULTISETS, 'support', 'scale', 'size', 'plus', 'minus', 'times'];
+
+function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof MultisetError) return undefined;
+    throw error;
+  }
+}
+
+/** The kind of exercise that suits what the workspace holds. */
+export function kindFor({ expression = '', law }: Workspace): Draft['kind'] {
+  if (ifReadable(() => readExpression(expression))) return 'predict';
+  const claim = ifReadable(() => readClaim(expression)) ?? ifReadable(() => readClaim(law ?? ''));
+  if (!claim) return 'predict';
+  return claim.hypotheses.length > 0 ? 'hypothesis' : 'counterexample';
+}
+
+/** What the workspace can fill in for an exercise of this kind. */
+export function prefill(
+  { expression = '', law = '' }: Workspace,
+  kind: Draft['kind'],
+): Pick<Draft, 'source' | 'solution' | 'allowed'> {
+  if (kind === 'predict' || kind === 'rewrite') {
+    const root = ifReadable(() => readExpression(expression));
+    const used = root ? nodesOf(root).map((n) => n.kind === 'apply' && n.operation.id) : [];
+    const onNumbers = root?.type === 'integer' ? ['size', 'plus', 'minus'] : [];
+    const allowed = [...ON_MULTISETS.filter((id) => !used.includes(id)), ...onNumbers];
+    return { source: expression, solution: '', allowed };
+  }
+  const source = ifReadable(() => readClaim(expression)) ? expression : law;
+  const claim = kind === 'hypothesis' ? ifReadable(() => readClaim(source)) : undefined;
+  const hidden = claim?.hypotheses.at(-1);
+  if (!claim || !hidden) return { source, solution: '', allowed: [] };
+  const rest = { ...claim, hypotheses: claim.hypotheses.slice(0, -1) };
+  return { source: printClaim(rest), solution: printExpression(hidden), allowed: [] };
+}
+
+/** @throws MultisetError, with the cause, if the draft makes no exercise. */
+export function exerciseFrom(draft: Draft, workspace: Workspace): Exercise {
+  const { kind } = draft;
+  const [prompt, source] = [draft.prompt.trim(), draft.source.trim()];
+  const hints = draft.hints.split('\n').flatMap((line) => line.trim() || []);
+  if (!prompt) throw new ExerciseError('Write a prompt, so that learners know what to do.');
+  if (!source) throw new ExerciseError('Fill in the expression or the claim.');
+  if (hints.length > MOST_HINTS) throw new ExerciseError(`Give ${MOST_HINTS} hints at most.`);
+  if ([prompt, ...hints].some(({ length }) => length > MAX_EXERCISE_TEXT)) {
+    throw new ExerciseError(`A prompt or a hint may have ${MAX_EXERCISE_TEXT} characters at most.`);
+  }
+  const exercise = { kind, prompt, source, ...(hints.length > 0 && { hints }) };
+  const solution = draft.solution.trim();
+  switch (kind) {
+    case 'predict':
+      return { ...exercise, given: textsOf(namesIn(readExpression(source)), workspace) };
+    case 'rewrite':
+      return {
+        ...exercise,
+        solution,
+        allowed: ALLOWABLE.filter((id) => draft.allowed.includes(id)),
+      };
+    case 'hypothesis':
+      return { ...exercise, solution };
+    case 'counterexample': {
+      // Learners start from the teacher's multisets, unless those would give the answer away.
+      const names = namesOf(readClaim(source), 'multiset');
+      const given = ifReadable(() => textsOf(names, workspace));
+      const verdict = ifReadable(() => pose({ ...exercise, given }).judge([]));
+      return verdict && 'isRight' in verdict && !verdict.isRight
+        ? { ...exercise, given }
+        : exercise;
+    }
+  }
+}
+
+function textsOf(names: readonly string[], { multisets }: Workspace): [string, string][] {
+  return multisets
+    .filter(({ name }) => names.includes(name))
+    .map(({ name, contents }) => {
+      if (contents.text.length > 10 * MAX_EXERCISE_TEXT) throw tooLarge(name);
+      return [name, String(multisetOf(contents))];
+    });
+}
+
+/** What an exercise's link opens. Nothing else of the teacher's workspace is in it. */
+export function workspaceFor(exercise: Exercise): Workspace {
+  // Only a hypothesis is checked against its author's answer.
+  const solution = exercise.kind === 'hypothesis' ? exercise.solution : undefined;
+  return {
+    multisets: (exercise.given ?? []).map(([name, text]) => namedMultiset(name, text)),
+    exercise: { ...exercise, solution },
+    view: { tab: 'learn' },
+  };
+}

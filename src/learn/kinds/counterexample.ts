@@ -1,0 +1,104 @@
+// "Find a counterexample": the learner builds multisets that meet the hypotheses and break the claim.
+
+import { Multiset } from '../../core/multiset.js';
+import { printElement } from '../../core/print.js';
+import type { Exercise } from '../../formats/exercise-document.js';
+import { isApply, operandsOf } from '../../laws/build.js';
+import { namesOf, trial } from '../../laws/claim.js';
+import type { Assignment, Claim } from '../../laws/claim.js';
+import { exhibitOf } from '../../laws/exhibit.js';
+import { fixedElements, freshElements } from '../../laws/search/elements.js';
+import { Evaluator } from '../../notation/evaluator.js';
+import type { Value } from '../../notation/operations/operation.js';
+import { printExpression } from '../../notation/print.js';
+import type { Expression } from '../../notation/syntax.js';
+import { builtBy, printValues, readValues, rowsOf } from '../board.js';
+import { limitRows } from '../limits.js';
+import { printClaim, printValue, readClaim } from '../statement.js';
+import { EXACTLY_RIGHT, ExerciseError } from '../task.js';
+import type { Answer, Feedback, Task, Tick } from '../task.js';
+
+const FEWEST_ROWS = 2;
+
+export function counterexample({ source, given = [] }: Exercise): Task {
+  const claim = readClaim(source);
+  const [number] = namesOf(claim, 'natural', 'integer', 'boolean');
+  if (number !== undefined) {
+    throw new ExerciseError(
+      `Learners build only multisets, so write a value in place of ${number}.`,
+    );
+  }
+  const start = readValues(given);
+  const built = new Map(
+    namesOf(claim, 'multiset').map((name) => [name, start.get(name) ?? Multiset.empty()]),
+  );
+  if (built.size === 0) throw new ExerciseError('The claim names no multiset to build.');
+
+  // A name for an element, such as x, stands for the row called x.
+  const elements = namesOf(claim, 'element');
+  const named = [...elements, ...fixedElements(claim)].map(printElement);
+  const rows = new Set([...rowsOf(built.values()), ...named]);
+  for (const fresh of freshElements(claim, FEWEST_ROWS))
+    if (rows.size < FEWEST_ROWS) rows.add(fresh);
+  limitRows([...rows]);
+
+  const expression = printExpression(claim.goal);
+  const board = { given: [], built: printValues(built), rows: [...rows], expression };
+  const valuesOf = (answer: Answer): Assignment =>
+    new Map<string, Value>([...builtBy(answer, board), ...elements.map((x) => [x, x] as const)]);
+  return {
+    subject: printClaim(claim),
+    board,
+    ticks: (answer) => ticksFor(claim, valuesOf(answer)),
+    judge: (answer) => judge(claim, valuesOf(answer)),
+  };
+}
+
+function ticksFor({ hypotheses, goal }: Claim, values: Assignment): Tick[] {
+  const evaluator = new Evaluator(values);
+  const conjuncts = (node: Expression): Expression[] =>
+    isApply(node, 'and') ? operandsOf(node).flatMap(conjuncts) : [node];
+  const tick = (verb: string, statement: Expression, wanted: boolean): Tick => {
+    const sides = (statement.kind === 'apply' ? statement.operands : []).flatMap((side) => {
+      const value = side.kind === 'apply' ? evaluator.tryValueOf(side) : undefined;
+      if (value === undefined) return [];
+      return `${printExpression(side)} is ${printValue(value)}`;
+    });
+    return {
+      text: `${verb} \`${printExpression(statement)}\` ${wanted}.`,
+      isMet: evaluator.tryValueOf(statement) === wanted,
+      detail: sides.length > 0 ? `Now ${sides.join(', and ')}.` : undefined,
+    };
+  };
+  return [
+    ...hypotheses.flatMap(conjuncts).map((hypothesis) => tick('Keep', hypothesis, true)),
+    tick('Make', goal, false),
+  ];
+}
+
+function judge(claim: Claim, values: Assignment): Feedback {
+  const evaluator = new Evaluator(values);
+  switch (trial(claim, values)) {
+    case 'fails':
+      return EXACTLY_RIGHT;
+    case 'valueless':
+      return { isRight: false, message: 'The claim has no value here: a count would be negative.' };
+    case 'excluded': {
+      const goal = claim.hypotheses.find((hypothesis) => !evaluator.valueOf(hypothesis))!;
+      const figure = exhibitOf({ ...claim, goal }, values);
+      const message =
+        `Your multisets do not meet the condition ${figure.expression}, so the claim says ` +
+        'nothing about them. A counterexample keeps the part before ⇒ true.';
+      return { isRight: false, message, figure };
+    }
+    case 'holds': {
+      const { goal } = claim;
+      const side = isApply(goal, 'equal', 'integerEqual') && operandsOf(goal)[0]!;
+      const why = side
+        ? `both sides are ${printValue(evaluator.valueOf(side))}`
+        : `${printExpression(goal)} is true`;
+      const message = `The claim holds for your multisets: ${why}.`;
+      return { isRight: false, message };
+    }
+  }
+}

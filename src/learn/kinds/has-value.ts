@@ -1,0 +1,26 @@
+import { FALSE, TRUE } from '../../laws/build.js';
+import type { Claim } from '../../laws/claim.js';
+import { definedness } from '../../laws/definedness.js';
+import { exhibitOf } from '../../laws/exhibit.js';
+import type { Expression } from '../../notation/syntax.js';
+import type { Obligation } from '../task.js';
+
+/**
+ * That an answer has a value wherever `question` has one. A search passes over cases with no value,
+ * so without this `(0 − 1) · A` would answer everything.
+ */
+export function hasValue(answer: Expression, question: Claim): Obligation[] {
+  const goal = definedness({ ...question, hypotheses: [], goal: answer });
+  if (goal === TRUE) return [];
+  const claim = { ...question, hypotheses: [definedness(question), ...question.hypotheses], goal };
+  return [
+    {
+      claim,
+      explain: (values) => ({
+        isRight: false,
+        message: 'Your answer has no value in the case below: a count would be negative.',
+        figure: { ...exhibitOf({ ...claim, goal: FALSE }, values), expression: '' },
+      }),
+    },
+  ];
+}

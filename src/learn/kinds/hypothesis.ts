@@ -1,0 +1,110 @@
+// "Find the missing hypothesis": a condition that makes the claim true, and that lets in every case
+// which the author's own condition does.
+import type { Exercise } from '../../formats/exercise-document.js';
+import { isApply, mapChildren, operandsOf } from '../../laws/build.js';
+import type { Claim } from '../../laws/claim.js';
+import { exhibitOf } from '../../laws/exhibit.js';
+import { typeOf } from '../../laws/law.js';
+import { checkStatements } from '../../notation/check.js';
+import { parse } from '../../notation/parse.js';
+import { printExpression } from '../../notation/print.js';
+import { nodesOf } from '../../notation/syntax.js';
+import type { Expression } from '../../notation/syntax.js';
+import { unknownName } from '../../notation/type-errors.js';
+import { keysFor } from '../keys.js';
+import { limitLength, limitWork } from '../limits.js';
+import { printClaim, readClaim } from '../statement.js';
+import { ExerciseError, typed } from '../task.js';
+import type { Obligation, Task } from '../task.js';
+import { hasValue } from './has-value.js';
+
+const OFFERED = ['subset', 'equal', 'intersection', 'union', 'sum', 'difference', 'size', 'and'];
+const SYMMETRIC = ['sum', 'union', 'intersection', 'symmetricDifference', 'plus', 'times', 'equal'];
+
+export function hypothesis({ source, solution }: Exercise): Task {
+  const claim = readClaim(source);
+  if (!solution?.trim()) throw new ExerciseError('Give the hypothesis that learners should find.');
+  const model = readCondition(solution, claim);
+  const names = claim.variables.map(({ name }) => name);
+  const hasElement = claim.variables.some(({ sort }) => sort === 'element');
+
+  function read(text: string): Expression {
+    const condition = readCondition(text, claim);
+    if (!restates(condition, claim.goal)) return condition;
+    throw new ExerciseError(
+      'That says the claim again. Find a simpler condition that leads to it.',
+    );
+  }
+
+  return {
+    subject: printClaim(claim),
+    keys: keysFor(names, hasElement ? ['member', ...OFFERED] : OFFERED),
+    solution,
+    judge(answer) {
+      const condition = read(typed(answer));
+      return [
+        ...hasValue(condition, claim),
+        isEnough(condition, claim),
+        isNotTooMuch(condition, claim, model),
+      ];
+    },
+  };
+}
+
+/** A statement about the names of a claim. */
+export function readCondition(text: string, { variables }: Claim): Expression {
+  const syntax = parse(limitLength(text));
+  const declared = new Map(variables.map(({ name, sort }) => [name, [typeOf(sort)]]));
+  const checked = checkStatements(text, [syntax], declared);
+  for (const node of nodesOf(syntax)) {
+    if (node.kind !== 'name' || node.bound || declared.has(node.name)) continue;
+    throw unknownName(node, checked.variables.get(node.name)!, [...declared.keys()]);
+  }
+  limitWork(...checked.statements);
+  return checked.statements[0]!;
+}
+
+function isEnough(condition: Expression, original: Claim): Obligation {
+  const claim = { ...original, hypotheses: [...original.hypotheses, condition] };
+  return {
+    claim,
+    explain: (values) => ({
+      isRight: false,
+      message: `That is not enough. Below, ${printExpression(condition)} is true, and the claim still fails.`,
+      figure: exhibitOf(claim, values),
+    }),
+  };
+}
+
+function isNotTooMuch(condition: Expression, original: Claim, model: Expression): Obligation {
+  const hypotheses = [...original.hypotheses, model, original.goal];
+  const claim = { ...original, hypotheses, goal: condition };
+  return {
+    claim,
+    explain: (values) => ({
+      isRight: false,
+      message: `That asks too much. Below, the claim holds, but ${printExpression(condition)} shuts the case out.`,
+      figure: exhibitOf(claim, values),
+    }),
+  };
+}
+
+/** Whether a condition holds the goal itself, or every side of it that is more than a name. */
+function restates(condition: Expression, goal: Expression): boolean {
+  const parts = new Set(nodesOf(condition).map(spelling));
+  const sides = goal.kind === 'apply' ? goal.operands.filter(({ kind }) => kind === 'apply') : [];
+  return (
+    parts.has(spelling(goal)) || (sides.length > 0 && sides.every((s) => parts.has(spelling(s))))
+  );
+}
+
+/** An expression as printed, but the same for `A ⊎ B` as for `B ⊎ A`. */
+function spelling(root: Expression): string {
+  const ordered = (node: Expression): Expression => {
+    const copy = mapChildren(node, ordered);
+    if (copy.kind !== 'apply' || !isApply(copy, ...SYMMETRIC)) return copy;
+    const [left, right] = operandsOf(copy).map(printExpression);
+    return left! <= right! ? copy : { ...copy, operands: copy.operands.toReversed() };
+  };
+  return printExpression(ordered(root));
+}

@@ -1,0 +1,121 @@
+// "Predict the result": the learner builds the value of an expression, or types it if it is a number.
+import { grouped } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import { excerpt } from '../../core/errors.js';
+import { sameElement } from '../../core/identity.js';
+import { countOf, largestCount } from '../../core/inspect.js';
+import { Multiset } from '../../core/multiset.js';
+import { sortEntries } from '../../core/order.js';
+import { printElement } from '../../core/print.js';
+import type { Exercise } from '../../formats/exercise-document.js';
+import { apply, mapChildren } from '../../laws/build.js';
+import { parseCount } from '../../notation/arithmetic.js';
+import { Evaluator } from '../../notation/evaluator.js';
+import { OPERATIONS } from '../../notation/operations/index.js';
+import type { Value } from '../../notation/operations/operation.js';
+import { printExpression } from '../../notation/print.js';
+import { nodesOf } from '../../notation/syntax.js';
+import type { Expression } from '../../notation/syntax.js';
+import { builtBy, printValues, readValues, rowsOf } from '../board.js';
+import type { Multisets } from '../board.js';
+import { limitCount, limitLength, limitRows } from '../limits.js';
+import { readExpression } from '../statement.js';
+import { EXACTLY_RIGHT, typed } from '../task.js';
+import type { Figure, Task } from '../task.js';
+
+export function predict({ source, given = [] }: Exercise): Task {
+  const multisets = readValues(given);
+  const expression = readExpression(source, multisets.keys());
+  const value = new Evaluator(multisets).valueOf(expression);
+  return value instanceof Multiset
+    ? predictMultiset(expression, multisets, value)
+    : predictNumber(expression, multisets, value as Count);
+}
+
+function predictMultiset(expression: Expression, given: Multisets, result: Multiset): Task {
+  const subject = printExpression(expression);
+  const rows = rowsOf([...given.values(), result]);
+  limitRows(rows);
+  limitCount(largestCount(result));
+  let name = 'Answer';
+  while (given.has(name)) name += '_';
+  const board = { given: printValues(given), built: [[name, '{}']] as const, rows, expression: '' };
+  return {
+    subject,
+    board,
+    solution: [[name, String(result)]],
+    judge(answer) {
+      const built = builtBy(answer, board).get(name)!;
+      const differing = sortEntries(built.symmetricDifference(result).entries());
+      if (differing.length === 0) return EXACTLY_RIGHT;
+      const [element] = differing[0]!;
+      const only = printElement(element);
+      const others = differing.length - 1;
+      const message =
+        mixUp(expression, given, built) +
+        `You gave ${excerpt(only)} a count of ${grouped(countOf(built, element))}, but in ` +
+        `${subject} it has ${grouped(countOf(result, element))}. ` +
+        (others === 0
+          ? 'Every other row is right.'
+          : `Look again at ${others === 1 ? 'one other row' : `${others} other rows`} too.`);
+      const figure = { ...figureOf(subject, given), only, elements: [only] };
+      return { isRight: false, message, figure };
+    },
+  };
+}
+
+function predictNumber(expression: Expression, given: Multisets, result: Count): Task {
+  const subject = printExpression(expression);
+  const read = (text: string): Count => {
+    const [, sign, digits] = /^\s*([-−]?)(.*)$/s.exec(limitLength(text))!;
+    const size = parseCount(digits!);
+    return sign && size ? -size : size;
+  };
+  return {
+    subject,
+    board: { given: printValues(given), built: [], rows: rowsOf(given.values()), expression: '' },
+    keys: [],
+    solution: String(result),
+    judge(answer) {
+      const number = read(typed(answer));
+      if (number === result) return EXACTLY_RIGHT;
+      const message =
+        mixUp(expression, given, number) +
+        `Your number is too ${number > result ? 'large' : 'small'}. Count again from this chart.`;
+      return { isRight: false, message, figure: figureOf(subject, given) };
+    },
+  };
+}
+
+function figureOf(expression: string, given: Multisets): Figure {
+  return { multisets: printValues(given), expression, others: [], elements: [], sides: [] };
+}
+
+/** A sentence that names the expression which the learner has worked out instead, if one is near. */
+function mixUp(expression: Expression, given: Multisets, answer: Value): string {
+  if (answer === 0 || (answer instanceof Multiset && answer.supportSize === 0)) return '';
+  for (const other of neighbours(expression)) {
+    const value = new Evaluator(given).tryValueOf(other);
+    const isSame = other.type === 'integer' ? value === answer : sameElement(value, answer);
+    if (isSame) return `That is ${printExpression(other)}. `;
+  }
+  return '';
+}
+
+/** The expression with one operation mistaken for another, turned round, or forgotten. */
+function* neighbours(root: Expression): Generator<Expression> {
+  const swapped = (old: Expression, replacement: Expression): Expression => {
+    const visit = (node: Expression): Expression =>
+      node === old ? replacement : mapChildren(node, visit);
+    return visit(root);
+  };
+  for (const node of nodesOf(root).reverse().slice(0, 20)) {
+    if (node.kind !== 'apply') continue;
+    const { operation, operands } = node;
+    if (operation.id === 'support') yield swapped(node, operands[0]!);
+    if (!operation.counts) continue;
+    yield swapped(node, apply(operation.id, ...operands.toReversed()));
+    for (const { id, counts } of OPERATIONS)
+      if (counts) yield swapped(node, apply(id, ...operands));
+  }
+}

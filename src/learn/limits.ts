@@ -1,0 +1,62 @@
+// The page draws an exercise as it is worked, so these keep any one evaluation short.
+import { grouped } from '../core/count.js';
+import type { Count } from '../core/count.js';
+import { LimitError } from '../core/errors.js';
+import { isApply } from '../laws/build.js';
+import { nodesOf } from '../notation/syntax.js';
+import type { Expression } from '../notation/syntax.js';
+
+/** docs/teaching.md gives these to teachers. */
+export const EXERCISE_LIMITS = {
+  /** Characters in an expression, a claim or a typed answer. */
+  length: 400,
+  /** Multisets, elements and numbers that it names. */
+  names: 6,
+  /** Distinct elements in the chart. */
+  rows: 30,
+  /** Characters in one element, as printed. */
+  element: 50,
+  /** Any count or number. */
+  count: 1_000_000,
+  /** Quantifiers in an expression, a claim or an answer. A product takes the place of them all. */
+  quantifiers: 2,
+} as const;
+
+function atMost(value: Count, limit: number, what: string): void {
+  if (value > limit) throw new LimitError(`An exercise allows ${grouped(limit)} ${what} at most.`);
+}
+
+export function limitLength(text: string): string {
+  atMost(text.length, EXERCISE_LIMITS.length, 'characters in an expression, a claim or an answer');
+  return text;
+}
+
+export function limitNames(count: number): void {
+  atMost(count, EXERCISE_LIMITS.names, 'names');
+}
+
+/** @param rows The elements, as printed. */
+export function limitRows(rows: readonly string[]): void {
+  atMost(rows.length, EXERCISE_LIMITS.rows, 'distinct elements');
+  for (const { length } of rows)
+    atMost(length, EXERCISE_LIMITS.element, 'characters in an element');
+}
+
+export function limitCount(count: Count): void {
+  atMost(count < 0 ? -count : count, EXERCISE_LIMITS.count, 'as a count or a number');
+}
+
+/** Refuses statements or expressions that could be slow to evaluate even on a small chart. */
+export function limitWork(...roots: Expression[]): void {
+  const nodes = roots.flatMap((root) => nodesOf(root));
+  for (const node of nodes) {
+    if (node.kind === 'constant' && node.type === 'integer') limitCount(node.value as Count);
+  }
+  const quantifiers = nodes.filter(({ kind }) => kind === 'quantifier').length;
+  const products = nodes.filter((node) => isApply(node, 'product')).length;
+  if (products > 1 || quantifiers > (products ? 0 : EXERCISE_LIMITS.quantifiers)) {
+    throw new LimitError(
+      `An exercise allows one product or ${EXERCISE_LIMITS.quantifiers} quantifiers at most.`,
+    );
+  }
+}

@@ -1,0 +1,67 @@
+// Reading and printing the expression or the claim that an exercise is about.
+import { excerpt } from '../core/errors.js';
+import { printElement } from '../core/print.js';
+import { apply, conjunction } from '../laws/build.js';
+import { claimOf } from '../laws/claim.js';
+import type { Claim } from '../laws/claim.js';
+import { goalsOf, hypothesesOf } from '../laws/law.js';
+import { parseLaw } from '../laws/syntax/parse-law.js';
+import { checkExpression } from '../notation/check.js';
+import type { Value } from '../notation/operations/operation.js';
+import { printExpression } from '../notation/print.js';
+import { nodesOf } from '../notation/syntax.js';
+import type { Expression } from '../notation/syntax.js';
+import { limitLength, limitNames, limitWork } from './limits.js';
+import { ExerciseError } from './task.js';
+
+/**
+ * An expression whose value is a multiset or a number.
+ *
+ * @param names The multisets that it may name. Leave it out to allow any.
+ */
+export function readExpression(source: string, names?: Iterable<string>): Expression {
+  const known = names && new Map(Array.from(names, (name) => [name, 'multiset' as const]));
+  const expression = checkExpression(limitLength(source), known);
+  if (expression.type === 'boolean') {
+    throw new ExerciseError(
+      'That is a statement. Write an expression that gives a multiset or a number, with no = or ⊆.',
+    );
+  }
+  limitWork(expression);
+  return expression;
+}
+
+/** The free names of an expression, in alphabetical order. */
+export function namesIn(expression: Expression): string[] {
+  const names = nodesOf(expression).flatMap((n) => (n.kind === 'name' && !n.bound ? n.name : []));
+  return [...new Set(names)].sort();
+}
+
+/** A law as one claim: all its goals together, under its hypotheses. */
+export function readClaim(source: string): Claim {
+  const law = parseLaw(limitLength(source));
+  if (law.clauses.some(({ kind }) => kind === 'assert')) {
+    throw new ExerciseError('An exercise cannot have an assert. Write it under "ensures".');
+  }
+  limitNames(law.variables.length);
+  limitWork(...law.clauses.map(({ statement }) => statement));
+  const variables = law.variables.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const goals = goalsOf(law);
+  if (goals.length === 1) return { ...claimOf(law, goals[0]!), variables };
+  return {
+    variables,
+    hypotheses: hypothesesOf(law, goals[0]!).map(({ statement }) => statement),
+    goal: conjunction(goals.map(({ statement }) => statement)),
+  };
+}
+
+/** A value for a sentence. */
+export function printValue(value: Value): string {
+  return excerpt(printElement(value), 120).replace(/^-/, '−');
+}
+
+export function printClaim({ hypotheses, goal }: Claim): string {
+  return printExpression(
+    hypotheses.length ? apply('implies', conjunction(hypotheses), goal) : goal,
+  );
+}

@@ -1,0 +1,102 @@
+import { MultisetError } from '../core/errors.js';
+import type { Assignment, Claim } from '../laws/claim.js';
+import type { Exhibit } from '../laws/exhibit.js';
+
+/** Multisets by name, each as the notation prints it. */
+export type Values = readonly (readonly [name: string, text: string])[];
+
+/** A line of notation, or the multisets that were built in the chart. */
+export type Answer = string | Values;
+
+/** An exercise that cannot be set, or an answer of the wrong form. */
+export class ExerciseError extends MultisetError {
+  override name = 'ExerciseError';
+}
+
+/** The chart that an exercise shows. */
+export interface Board {
+  /** The multisets that the learner cannot change. */
+  readonly given: Values;
+  /** The multisets that the learner builds, as they start. */
+  readonly built: Values;
+  /** Printed elements that always have a row. */
+  readonly rows: readonly string[];
+  /** What is drawn beside the multisets as they change, or '' for nothing. */
+  readonly expression: string;
+}
+
+/** A name or a symbol offered as a button, since a phone's keyboard lacks most of them. */
+export interface Key {
+  readonly label: string;
+  readonly name: string;
+  /** What it types. */
+  readonly text: string;
+  /** Its spelling on a keyboard, if that differs. */
+  readonly typedAs?: string;
+}
+
+/** A case to draw. With `only`, just that element's row is shown. */
+export interface Figure extends Exhibit {
+  readonly only?: string;
+}
+
+export interface Wrong {
+  readonly isRight: false;
+  readonly message: string;
+  /** Left out where the learner's own chart already shows the case. */
+  readonly figure?: Figure;
+}
+
+/** `search` means only that no counterexample was found. */
+export type Right =
+  | { readonly isRight: true; readonly basis: 'evaluation' | 'proof' }
+  | {
+      readonly isRight: true;
+      readonly basis: 'search';
+      readonly cases: number;
+      /** Why the solver did not settle it, if it was asked. */
+      readonly doubt?: string;
+    };
+
+/** Plain data, so that it can leave a worker. */
+export type Feedback = Right | Wrong;
+
+export const EXACTLY_RIGHT: Right = { isRight: true, basis: 'evaluation' };
+
+/** Something that must hold for all multisets if an answer is right. */
+export interface Obligation {
+  readonly claim: Claim;
+  readonly explain: (counterexample: Assignment) => Wrong;
+}
+
+/** One line of the list that is ticked as the learner builds. */
+export interface Tick {
+  readonly text: string;
+  readonly isMet: boolean;
+  /** How things stand now. */
+  readonly detail?: string;
+}
+
+/** An exercise that has been read, and found to be within the limits. */
+export interface Task {
+  /** The expression or claim that it is about, in textbook symbols. */
+  readonly subject: string;
+  readonly board?: Board;
+  /** Set where the answer is typed. */
+  readonly keys?: readonly Key[];
+  /** A right answer, where the exercise holds one. */
+  readonly solution?: Answer;
+  /** What a built answer must achieve, and how much of that this one does. */
+  ticks?(answer: Answer): Tick[];
+  /**
+   * The verdict if one evaluation settles it, and otherwise what is left to show. It is quick.
+   *
+   * @throws MultisetError if the answer cannot be read.
+   */
+  judge(answer: Answer): Feedback | Obligation[];
+}
+
+export function typed(answer: Answer): string {
+  if (typeof answer === 'string' && answer.trim()) return answer;
+  throw new ExerciseError('Type an answer first.');
+}

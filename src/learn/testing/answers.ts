@@ -1,0 +1,100 @@
+// For every step: a mistake that a learner might make, and where there is room for one, a right
+// answer unlike the lesson's own. A text is typed; an object is built in the chart.
+import type { Answer } from '../task.js';
+
+type Given = string | Record<string, string>;
+
+export const answerOf = (given: Given): Answer =>
+  typeof given === 'string' ? given : Object.entries(given);
+
+export const ANSWERS: Record<string, { wrong: Given[]; right?: Given[] }> = {
+  'multiplicity/basket': { wrong: [{ A: '{apple: 4}' }, { A: '{apple: 4, fig: 2}' }] },
+  'multiplicity/support': {
+    wrong: [{ Answer: '{apple, fig, kiwi, pear}' }],
+    right: [{ Answer: 'pear fig apple' }],
+  },
+  'multiplicity/same-elements': {
+    wrong: [{ A: '{fig: 2}' }],
+    right: [{ B: '{apple: 9, fig: 1}' }],
+  },
+  'sum-and-union/recipes': {
+    wrong: [{ A: '{egg: 5}', B: '{egg: 2}' }],
+    right: [{ A: '{egg: 3}', B: '{egg: 4}' }],
+  },
+  'sum-and-union/union': { wrong: [{ Answer: '{egg: 5, lemon: 5, pear: 4, plum: 1}' }] },
+  'sum-and-union/larger': {
+    wrong: [{ B: '{egg: 4, lemon: 3}' }],
+    right: [{ A: '{egg}', B: '{lemon}' }],
+  },
+  'intersection-and-difference/pairs': { wrong: [{ Answer: '{blue: 1, green: 2, red: 2}' }] },
+  'intersection-and-difference/left-over': { wrong: [{ Answer: '{blue: 3, green: 2, red: 1}' }] },
+  'intersection-and-difference/only-difference': {
+    wrong: ['A - B', 'A - (B - A)', 'A - A - B'],
+    right: ['B \\ (B \\ A)', 'A.sub(A.sub(B))'],
+  },
+  'intersection-and-difference/top-up': {
+    wrong: ['A + B', '(A + B) - A'],
+    right: ['(A - B) + B', 'A + B - (A - (A - B))'],
+  },
+  'inclusion/pantry': {
+    wrong: [{ Pantry: '{egg: 3, lemon: 5, pear: 2}' }],
+    right: [{ Pantry: '{egg: 3, lemon: 1, pear: 2}' }],
+  },
+  'inclusion/shortcut': {
+    wrong: [{ A: '{egg: 2, lemon: 1}' }],
+    right: [{ A: '{lemon: 3}', B: '{egg: 5, lemon: 1}' }],
+  },
+  'inclusion/put-back': {
+    wrong: ['A ⊆ B', '|B| <= |A|', 'supp(B) ⊆ supp(A)', 'A = B', 'B ⊂ A', 'A ≠ A', 'B = ∅'],
+    right: ['A >= B', 'B - A = ∅', 'A | B = A', '∀x. count(x, B) ≤ count(x, A)', '|A ∩ B| = |B|'],
+  },
+  'set-laws/gone': { wrong: [{ B: '{apple: 2}' }], right: [{ A: '{fig: 9}', B: '{fig: 4}' }] },
+  'set-laws/twice': {
+    wrong: [{ A: '{apple}', B: '{apple}' }],
+    right: [{ A: '{fig: 5}', B: '{fig: 2}' }],
+  },
+  'set-laws/mend': { wrong: ['A - (B | C)', '(A - B) & (A - C)'], right: ['A - C - B'] },
+  'set-laws/disjoint': {
+    wrong: ['A ≠ B', 'A = ∅ or B = ∅'],
+    right: ['A - B = A', 'A.is_disjoint_from(B)', '∀x. x ∉ A ∨ x ∉ B'],
+  },
+  'sizes/union': { wrong: ['11', '3', '-9'], right: [' 9 '] },
+  'sizes/two': {
+    wrong: ['|A| + |B|', '|A| + |B| + |A & B|'],
+    right: ['size(B) - size(B & A) + A.len()'],
+  },
+  'sizes/difference': {
+    wrong: [{ B: '{apple: 9}' }, { B: '{apple: 3}' }],
+    right: [{ A: '{apple}', B: '{fig}' }],
+  },
+  'sizes/three': {
+    wrong: ['|A| + |B| + |C| - |A & B| - |A & C| - |B & C|'],
+    right: ['|A&B&C| + |C| + |B| + |A| - (|A&B| + |B&C| + |C&A|)'],
+  },
+  'primes/factors': { wrong: [{ N: '{2: 2, 3: 2, 5: 1}' }, { N: '{2: 1000000}' }] },
+  'primes/gcd': { wrong: [{ Answer: '{2, 3}' }] },
+  'primes/lcm': { wrong: [{ B: '{2: 2, 3: 2, 5: 1}' }] },
+  'primes/euclid': { wrong: [{ A: '{2: 2}' }], right: [{ A: '{2: 2}', B: '{2}', C: '{2}' }] },
+  'anagrams/letters': { wrong: [{ W: '{p: 2, e: 2, r: 1}' }] },
+  'anagrams/arrangements': {
+    wrong: [{ W: '{a: 3, b: 2}' }, { W: '{a: 4, b: 1, c: 1}' }],
+    right: [{ W: '{c: 1, d: 2, e: 2}' }],
+  },
+  'anagrams/tiles': { wrong: [{ Answer: '{a, i}' }] },
+  'sql/union': { wrong: [{ Answer: '{Lima: 3, Oslo: 1, Pune: 2}' }] },
+  'sql/except': { wrong: [{ B: '{Lima: 2}' }], right: [{ A: '{Oslo: 3}', B: '{Oslo: 2}' }] },
+  'sql/intersect': {
+    wrong: ['A - (A - B)', 'supp(A) - supp(A - B)'],
+    right: ['supp(A) - (supp(A) - supp(B))'],
+  },
+  'sql/join': { wrong: [{ Answer: '{(Lima, tea): 5, (Oslo, tea): 4}' }] },
+  'sorting/contract': { wrong: [{ Output: '{1, 3, 4}' }] },
+  'sorting/weak-contract': {
+    wrong: [{ Output: '{1, 2, 2}' }],
+    right: [{ Input: '{1: 3, 2: 1}', Output: '{1: 2, 2: 2}' }],
+  },
+  'sorting/invariant': {
+    wrong: ['x in Done', 'Todo ≠ ∅', 'count(x, Todo) = 1'],
+    right: ['Todo.contains(x)', 'Todo.count(x) > 0', '{x} ⊆ Todo'],
+  },
+};

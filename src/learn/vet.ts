@@ -1,0 +1,71 @@
+// Whether a teacher's exercise has an answer, and needs one.
+import type { Exercise } from '../formats/exercise-document.js';
+import { constant, FALSE, mapChildren } from '../laws/build.js';
+import { namesOf } from '../laws/claim.js';
+import type { Claim } from '../laws/claim.js';
+import { exhibitOf } from '../laws/exhibit.js';
+import { search } from '../laws/search/search.js';
+import type { Expression } from '../notation/syntax.js';
+import { checkAnswer, EFFORT } from './check.js';
+import { readCondition } from './kinds/hypothesis.js';
+import { pose } from './pose.js';
+import { readClaim } from './statement.js';
+import { ExerciseError } from './task.js';
+import type { Values, Wrong } from './task.js';
+
+const NO_COUNTEREXAMPLE = 'A search found no counterexample to this claim';
+
+/**
+ * Works an exercise as a learner would, and gives what is wrong with its author's own answer, if
+ * anything is. It searches, so a page runs it in a worker.
+ *
+ * @throws MultisetError if it cannot be set, cannot be solved, or is solved before it starts.
+ */
+export function vet(exercise: Exercise): Wrong | undefined {
+  const { kind, source, solution } = exercise;
+  const task = pose(exercise);
+  if (kind === 'predict') return undefined;
+  if (kind === 'counterexample') return vetCounterexample(exercise, task.board!.built);
+  if (!solution?.trim())
+    throw new ExerciseError('Give an answer of your own, to show there is one.');
+  if (kind === 'hypothesis') {
+    const claim = readClaim(source);
+    if (!search(claim, EFFORT).counterexample) {
+      throw new ExerciseError(`${NO_COUNTEREXAMPLE}, so it seems to need no hypothesis.`);
+    }
+    const hypotheses = [...claim.hypotheses, readCondition(solution, claim)];
+    if (!search({ ...claim, hypotheses, goal: FALSE }, EFFORT).counterexample) {
+      throw new ExerciseError('A search found no case in which your hypothesis is true.');
+    }
+  }
+  const feedback = checkAnswer(exercise, solution);
+  return feedback.isRight ? undefined : feedback;
+}
+
+function vetCounterexample(exercise: Exercise, start: Values): undefined {
+  if (checkAnswer(exercise, start).isRight) {
+    throw new ExerciseError(
+      'The claim fails before anything is built, so there is nothing to find.',
+    );
+  }
+  const claim = withOwnRows(readClaim(exercise.source));
+  const { counterexample } = search(claim, EFFORT);
+  if (counterexample && checkAnswer(exercise, exhibitOf(claim, counterexample).multisets).isRight) {
+    return undefined;
+  }
+  throw new ExerciseError(`${NO_COUNTEREXAMPLE} that a learner could build. It may be true.`);
+}
+
+/** The claim with each name for an element standing for the row of that name, as on the chart. */
+function withOwnRows(claim: Claim): Claim {
+  const elements = namesOf(claim, 'element');
+  const fill = (node: Expression): Expression =>
+    node.kind === 'name' && !node.bound && elements.includes(node.name)
+      ? constant('element', node.name)
+      : mapChildren(node, fill);
+  return {
+    variables: claim.variables.filter(({ sort }) => sort === 'multiset'),
+    hypotheses: claim.hypotheses.map(fill),
+    goal: fill(claim.goal),
+  };
+}

@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { createStore } from 'zustand/vanilla';
+
+const PREFIX = 'multiset-lab.learn.';
+
+const attemptSchema = v.object({
+  isSolved: v.optional(v.boolean()),
+  /** How many hints are showing. */
+  hints: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  answer: v.optional(
+    v.union([
+      v.string(),
+      v.pipe(v.array(v.pipe(v.tuple([v.string(), v.string()]), v.readonly())), v.readonly()),
+    ]),
+  ),
+});
+
+/** How far a learner has got with one exercise. */
+export type Attempt = v.InferOutput<typeof attemptSchema>;
+
+export interface ProgressState {
+  readonly attempts: ReadonlyMap<string, Attempt>;
+  /** False while storage is barred or full. Progress then lasts as long as the page. */
+  readonly isSaved: boolean;
+}
+
+/**
+ * A learner's attempts, apart from every workspace. Each is stored under a key of its own, so two
+ * tabs on different exercises never write over each other.
+ */
+export class Progress {
+  readonly store = createStore<ProgressState>(() => ({ attempts: new Map(), isSaved: true }));
+  readonly #storage: () => Storage;
+
+  /** @param storage May throw, as reading `localStorage` does where it is barred. */
+  constructor(storage: () => Storage) {
+    this.#storage = storage;
+    this.#withStorage((kept) => this.#keysIn(kept).forEach((key) => this.refresh(key)));
+  }
+
+  update(id: string, change: Attempt): void {
+    const attempt = { ...this.store.getState().attempts.get(id), ...change };
+    this.#set(id, attempt);
+    this.#withStorage((kept) => kept.setItem(PREFIX + id, JSON.stringify(attempt)));
+  }
+
+  /** Forgets every attempt, and nothing else that is stored. */
+  clear(): void {
+    this.store.setState({ attempts: new Map() });
+    this.#withStorage((kept) => this.#keysIn(kept).forEach((key) => kept.removeItem(key)));
+  }
+
+  /** Takes in a stored entry, as when another tab has changed it. A damaged one counts as none. */
+  refresh(key: string | null): void {
+    if (!key?.startsWith(PREFIX)) return;
+    const stored = v.pipe(v.string(), v.parseJson(), attemptSchema);
+    const { success, output } = v.safeParse(stored, this.#storage().getItem(key));
+    this.#set(key.slice(PREFIX.length), success ? output : {});
+  }
+
+  #set(id: string, attempt: Attempt): void {
+    this.store.setState(({ attempts }) => ({ attempts: new Map(attempts).set(id, attempt) }));
+  }
+
+  #keysIn(storage: Storage): string[] {
+    const keys = Array.from({ length: storage.length }, (_, i) => storage.key(i) ?? '');
+    return keys.filter((key) => key.startsWith(PREFIX));
+  }
+
+  #withStorage(work: (storage: Storage) => void): void {
+    try {
+      work(this.#storage());
+    } catch {
+      this.store.setState({ isSaved: false });
+    }
+  }
+}
