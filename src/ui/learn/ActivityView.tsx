@@ -1,0 +1,174 @@
+import { Check, Lightbulb, RotateCcw } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import { toProblem } from '../../engine/protocol.js';
+import { builtBy, readValues } from '../../learn/board.js';
+import type { Multisets } from '../../learn/board.js';
+import { describeOperations } from '../../learn/kinds/rewrite.js';
+import type { Step } from '../../learn/lesson.js';
+import { KIND_NAMES } from '../../learn/pose.js';
+import type { Activity } from '../../learn/pose.js';
+import type { Answer, Board, Task } from '../../learn/task.js';
+import './exercise.css';
+import { AnswerField } from './AnswerField.js';
+import { BoardView } from './BoardView.js';
+import { FeedbackView } from './FeedbackView.js';
+import { Goals } from './Goals.js';
+import { progress, useProgress } from './learner.js';
+import { Prose } from './Prose.js';
+import { useMarking } from './use-marking.js';
+
+interface Props {
+  /** Names it in the saved progress. Give the view a new key for another. */
+  id: string;
+  activity: Activity;
+  task: Task;
+  /** The step that it belongs to, unless it is a teacher's. */
+  step?: Step;
+}
+
+/** One thing to do: the prompt, the chart or the field to answer in, the verdict, and hints. */
+export function ActivityView({ id, activity, task, step }: Props): ReactNode {
+  const { board, keys } = task;
+  const attempt = useProgress(({ attempts }) => attempts.get(id));
+  const marking = useMarking(id, activity, task);
+  const [isRevealed, setRevealed] = useState(false);
+  const [restarts, setRestarts] = useState(0);
+
+  const saved = attempt?.answer;
+  const text = typeof saved === 'string' ? saved : '';
+  const built = useMemo(() => board && builtSoFar(saved, board), [saved, board]);
+  const given = useMemo(() => readValues(board?.given ?? []), [board]);
+  const answer: Answer = keys
+    ? text
+    : Array.from(built!, ([name, m]) => [name, String(m)] as const);
+
+  const isExperiment = activity.kind === 'experiment';
+  const hints = activity.hints ?? [];
+  const hintsShown = Math.min(attempt?.hints ?? 0, hints.length);
+  const solution = step && (step.solution ?? task.solution);
+  const isRight = marking.feedback?.isRight;
+
+  function change(next: Answer | undefined): void {
+    progress.update(id, { answer: next });
+    setRevealed(false);
+    marking.withdraw();
+    // The goals of an experiment are ticked as they are met, so it needs no button.
+    if (isExperiment && next) marking.check(next);
+  }
+
+  function help(): void {
+    if (hintsShown < hints.length) progress.update(id, { hints: hintsShown + 1 });
+    else if (solution) {
+      change(solution);
+      setRevealed(true);
+    }
+  }
+
+  return (
+    <section aria-label="Exercise" className="panel exercise">
+      <div className="exercise-head">
+        <p className="panel-title">{KIND_NAMES[activity.kind]}</p>
+        {attempt?.isSolved && (
+          <p className="learn-tally" data-done>
+            <Check aria-hidden />
+            Solved
+          </p>
+        )}
+      </div>
+      <p className="exercise-prompt">
+        <Prose text={activity.prompt} />
+      </p>
+      {task.subject && (!step?.hidesSubject || isRight) && (
+        <p className="exercise-subject">{task.subject}</p>
+      )}
+      {activity.kind === 'rewrite' && (
+        <p className="muted">Use only {describeOperations(activity.allowed ?? [])}.</p>
+      )}
+      {activity.kind === 'hypothesis' && !step && (
+        <p className="muted">Make the claim true, and shut out as few cases as you can.</p>
+      )}
+      {isExperiment && <Goals ticks={task.ticks!(answer)} />}
+      {board && built && (
+        <BoardView
+          key={restarts}
+          {...{ board, given, built, step }}
+          expression={activity.kind === 'predict' && isRight ? task.subject : board.expression}
+          canAddRows={activity.kind === 'counterexample' && !step}
+          onChange={change}
+        />
+      )}
+      {/* These lines grow and shrink, which above the chart would move it during a drag. */}
+      {task.ticks && !isExperiment && <Goals ticks={task.ticks(answer)} />}
+      {keys && (
+        <AnswerField
+          keys={keys}
+          text={text}
+          problem={marking.problem}
+          onChange={change}
+          onSubmit={() => marking.check(answer)}
+        />
+      )}
+      <div className="cluster">
+        {!isExperiment && (
+          <button type="button" className="button primary" onClick={() => marking.check(answer)}>
+            Check
+          </button>
+        )}
+        {(hints.length > 0 || solution) && (
+          <button
+            type="button"
+            className="button"
+            aria-disabled={hintsShown === hints.length && !solution}
+            onClick={help}
+          >
+            <Lightbulb aria-hidden />
+            {helpLabel(hintsShown, hints.length, !!solution)}
+          </button>
+        )}
+        {!keys && (
+          <button
+            type="button"
+            className="button quiet"
+            onClick={() => {
+              change(undefined);
+              setRestarts(restarts + 1);
+            }}
+          >
+            <RotateCcw aria-hidden />
+            Reset
+          </button>
+        )}
+      </div>
+      <div aria-live="polite" className="exercise-hints">
+        {hints.slice(0, hintsShown).map((hint, i) => (
+          <p key={i}>
+            <b>Hint {i + 1}.</b> <Prose text={hint} />
+          </p>
+        ))}
+        {isRevealed && !isRight && <p>An answer is filled in. See why it works, then check it.</p>}
+      </div>
+      <FeedbackView
+        marking={isExperiment && !isRight ? { ...marking, feedback: undefined } : marking}
+        moral={attempt?.isSolved ? step?.moral : undefined}
+        isQuiet={isExperiment}
+        onProve={() => marking.prove(answer)}
+      />
+    </section>
+  );
+}
+
+/** What was saved may be damaged, or from another version of the exercise. It then starts afresh. */
+function builtSoFar(saved: Answer | undefined, board: Board): Multisets {
+  try {
+    return builtBy(saved ?? [], board);
+  } catch (error) {
+    toProblem(error);
+    return builtBy([], board);
+  }
+}
+
+function helpLabel(shown: number, total: number, hasSolution: boolean): string {
+  if (shown < total) return shown === 0 ? 'Hint' : 'Another hint';
+  return hasSolution ? 'Show an answer' : 'No more hints';
+}

@@ -1,0 +1,41 @@
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { excerpt } from '../../core/errors.js';
+import type { Figure } from '../../learn/task.js';
+import { parseMultiset } from '../../notation/parse-multiset.js';
+import { Explained } from '../explain/Explained.js';
+
+/** Only the solver finds cases with more. Working an expression out on them could hold up the page. */
+const MOST_ELEMENTS = 100;
+
+/** The case that shows an answer to be wrong, drawn. */
+export function FigureView({ figure }: { figure: Figure }): ReactNode {
+  const { expression, elements, others, sides, only } = figure;
+  const multisets = useMemo(
+    () => Object.fromEntries(figure.multisets.map(([name, text]) => [name, parseMultiset(text)])),
+    [figure],
+  );
+  const isSmall = Object.values(multisets).every((each) => each.supportSize <= MOST_ELEMENTS);
+  const facts = [
+    ...(only === undefined ? figure.multisets.map(([name, text]) => `${name} = ${text}`) : []),
+    ...others,
+    ...sides.map(([side, value]) => `${side} is ${value.replace('-', '−')}`),
+  ];
+  return (
+    <div className="stack figure">
+      {facts.length > 0 && (
+        <p className="figure-facts">
+          {facts.map((fact, i) => (
+            <span key={i}>{excerpt(fact, 160)} </span>
+          ))}
+        </p>
+      )}
+      <Explained
+        label="Counterexample"
+        focus={elements[0]}
+        expression={isSmall ? expression : ''}
+        {...{ multisets, elements, only }}
+      />
+    </div>
+  );
+}

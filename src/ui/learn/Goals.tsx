@@ -1,0 +1,20 @@
+import { Circle, CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Tick } from '../../learn/task.js';
+import { Prose } from './Prose.js';
+
+export function Goals({ ticks }: { ticks: readonly Tick[] }): ReactNode {
+  return (
+    <ul aria-label="Goals" className="exercise-goals">
+      {ticks.map(({ text, isMet, detail }, i) => (
+        <li key={i} data-done={isMet || undefined} aria-live="polite" aria-atomic>
+          {isMet ? <CircleCheck aria-hidden /> : <Circle aria-hidden />}
+          <span>
+            <span className="visually-hidden">{isMet ? 'Done: ' : 'To do: '}</span>
+            <Prose text={text} /> {detail && <span className="muted">{detail}</span>}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

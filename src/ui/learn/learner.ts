@@ -1,0 +1,18 @@
+import { useStore } from 'zustand';
+import { Checker, connectToLearnWorker } from '../../store/learn-checker.js';
+import { Progress } from '../../store/learn-progress.js';
+import type { ProgressState } from '../../store/learn-progress.js';
+
+export const checker = new Checker(connectToLearnWorker);
+export const progress = new Progress(() => localStorage);
+addEventListener('storage', ({ key }) => progress.refresh(key));
+
+export function useProgress<T>(select: (state: ProgressState) => T): T {
+  return useStore(progress.store, select);
+}
+
+/** Tells whether the exercise with an id is solved. */
+export function useSolved(): (id: string) => boolean {
+  const attempts = useProgress((state) => state.attempts);
+  return (id) => !!attempts.get(id)?.isSolved;
+}

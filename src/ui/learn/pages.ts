@@ -1,0 +1,16 @@
+// The pages of the tab. Besides these, `view.lesson` holds the address of a step, or nothing for
+// the workspace's own exercise.
+import { withFragment, workspaceFragment } from '../../formats/link/workspace-link.js';
+import type { Workspace } from '../../formats/workspace.js';
+import { actions } from '../lab.js';
+
+export const CONTENTS = 'contents';
+export const NEW_EXERCISE = 'new-exercise';
+
+export function goTo(lesson: string | undefined): void {
+  actions.setView({ lesson });
+}
+
+export function linkTo(workspace: Workspace): string {
+  return withFragment(location.href, workspaceFragment(workspace));
+}
