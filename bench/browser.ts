@@ -35,7 +35,7 @@ function writeLogs(distinct: number): string[] {
 
 async function openPage(): Promise<Page> {
   const page = await browser.newPage({ serviceWorkers: 'block' });
-  page.setDefaultTimeout(300_000);
+  page.setDefaultTimeout(120_000);
   await page.addInitScript(`
     window.longest = 0;
     new PerformanceObserver((list) => {

@@ -24,6 +24,7 @@ export function appOn(page) {
       await button('Share').click();
       const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
       await page.keyboard.press('Escape');
+      await expect(button('Share')).toBeFocused();
       return link;
     },
     async expectAccessible() {

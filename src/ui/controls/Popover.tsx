@@ -60,9 +60,12 @@ export function Popover({ face, heading, children, ...button }: Props): ReactNod
         role="dialog"
         aria-label={isOpen ? heading : undefined}
         className="popover"
-        onBeforeToggle={(event) =>
-          event.target === panel.current && setOpen(event.newState === 'open')
-        }
+        onBeforeToggle={({ target, newState }) => {
+          if (target !== panel.current) return;
+          // The panel's contents go at once, too soon for the browser to hand the focus back.
+          if (panel.current.contains(document.activeElement)) trigger.current?.focus();
+          setOpen(newState === 'open');
+        }}
       >
         {isOpen && (
           <OnDemand what={heading}>{children(() => panel.current?.hidePopover())}</OnDemand>

@@ -48,7 +48,7 @@ export function Header(): ReactNode {
             </>
           }
         >
-          {(close) => <ExportPanel close={close} />}
+          {() => <ExportPanel />}
         </Popover>
         <ThemeButton />
         <Popover

@@ -10,16 +10,12 @@ interface TabRecord {
   readonly Panel: ComponentType;
 }
 
-const panels = import.meta.glob<{ default: ComponentType }>('../{laws,script,learn}/*Tab.tsx');
-
 /** Only Explore is in the first load. */
 export const TAB_RECORDS: readonly TabRecord[] = [
   { id: 'explore', label: 'Explore', Panel: ExploreTab },
-  ...['Laws', 'Script', 'Learn'].flatMap((label) => {
-    const id = label.toLowerCase() as Tab;
-    const load = panels[`../${id}/${label}Tab.tsx`];
-    return load ? [{ id, label, Panel: lazy(load) }] : [];
-  }),
+  { id: 'laws', label: 'Laws', Panel: lazy(() => import('../laws/LawsTab.js')) },
+  { id: 'script', label: 'Script', Panel: lazy(() => import('../script/ScriptTab.js')) },
+  { id: 'learn', label: 'Learn', Panel: lazy(() => import('../learn/LearnTab.js')) },
 ];
 
 export function useTab(): TabRecord {
