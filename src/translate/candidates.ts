@@ -1,0 +1,84 @@
+// No program can try every possible element, so a quantifier tries those that its body can tell
+// apart and one stranger. notation/domain.ts finds them as values; here they are found as code.
+import { partsOf } from '../core/element.js';
+import type { Element } from '../core/element.js';
+import { distinctElements } from '../core/inspect.js';
+import type { Shape } from './shapes.js';
+import { freeVariables, isApplicationOf, subtermsOf, termsIn } from './term.js';
+import type { Quantified, Term, Variable } from './term.js';
+
+/** What a variable runs through: the elements of some multisets, and some more. May repeat. */
+export interface Candidates {
+  readonly multisets: readonly Term[];
+  readonly elements: readonly Term[];
+}
+
+/** The elements that a term writes out, with all their parts at every level. */
+export function valuesIn(term: Term): Element[] {
+  const isMultiset = term.kind === 'input' || term.kind === 'literal';
+  const values = isMultiset ? distinctElements(term.value) : [];
+  if (term.kind === 'element') values.push(term.value);
+  return values.flatMap((value) => [value, ...partsAtEveryLevel(value)]);
+}
+
+function partsAtEveryLevel(element: Element): Element[] {
+  return (partsOf(element) as Element[]).flatMap((part) => [part, ...partsAtEveryLevel(part)]);
+}
+
+export function findCandidates(
+  root: Term,
+  shapeOf: (term: Term) => Shape,
+): Map<Quantified, Candidates> {
+  const found = new Map<Quantified, Candidates>();
+  const everything = [...new Set(termsIn(root))];
+  const taken = new Set(everything.flatMap(valuesIn));
+
+  function visit(term: Term, scope: readonly Variable[]): void {
+    if (term.kind !== 'quantifier') return subtermsOf(term).forEach((part) => visit(part, scope));
+    if (term.range) visit(term.range, scope);
+    found.set(term, term.range ? { multisets: [term.range], elements: [] } : gather(term, scope));
+    visit(term.body, [...scope, term.variable]);
+  }
+
+  function gather({ variable, body }: Quantified, scope: readonly Variable[]): Candidates {
+    const shape = shapeOf(variable);
+    const isKnown = (term: Term): boolean => freeVariables(term).every((x) => scope.includes(x));
+    const fits = (value: Element): boolean =>
+      shape === 'mixed' || typeof value === (shape === 'text' ? 'string' : 'number');
+
+    // A variable inside a tuple can match a part of an element, even of one held by an outer variable.
+    const inBody = [...new Set(termsIn(body))];
+    const needsParts = inBody.some((term) => isBuilt(term) && !isKnown(term));
+    const sources = needsParts ? everything : inBody;
+    const usable = sources.filter((term) => shapeOf(term) === shape && isKnown(term));
+    const values = sources.flatMap((term) => {
+      if (term.kind !== 'input') return valuesIn(term);
+      return needsParts ? distinctElements(term.value).flatMap(partsAtEveryLevel) : [];
+    });
+    return {
+      multisets: usable.filter((term) => term.kind === 'input' || isApplicationOf(term, 'product')),
+      elements: [
+        ...usable.filter((term) => ['variable', 'tuple', 'record', 'nested'].includes(term.kind)),
+        ...[...values.filter(fits), stranger(shape, scope.length)].map((value): Term => ({
+          kind: 'element',
+          value,
+        })),
+      ],
+    };
+  }
+
+  /** Each level of nesting has its own, since two variables may both be strangers and differ. */
+  function stranger(shape: Shape, depth: number): Element {
+    for (let n = 1, skip = depth; ; n++) {
+      const value = shape === 'number' ? -n : `other${n > 1 ? n : ''}`;
+      if (!taken.has(value) && skip-- === 0) return value;
+    }
+  }
+
+  visit(root, []);
+  return found;
+}
+
+function isBuilt(term: Term): boolean {
+  return ['tuple', 'record', 'nested'].includes(term.kind) || isApplicationOf(term, 'product');
+}

@@ -1,0 +1,49 @@
+import type { Count } from '../core/count.js';
+import { grouped } from '../core/count.js';
+import { isRecord } from '../core/element.js';
+import { MultisetError } from '../core/errors.js';
+import type { FalseFriend } from './false-friends.js';
+import type { Program } from './program.js';
+import { LONE_SURROGATE, mention } from './text.js';
+
+/** All that is known about one target. In its sentences, backticks mark code. */
+export interface Language {
+  readonly name: string;
+  readonly fileName: string;
+  readonly howToRun: string;
+  readonly falseFriends: readonly FalseFriend[];
+  /**
+   * A whole program that prints the result, with what its reader should know about this data.
+   *
+   * @throws Inexpressible
+   */
+  write(program: Program): { code: string; notes: (string | false)[] };
+}
+
+/** The language has no way to hold a value, or to carry out an operation. */
+export class Inexpressible extends MultisetError {
+  override name = 'Inexpressible';
+}
+
+/** Every text that is written out, including the names of records' fields. */
+export function textsOf({ values, terms }: Program): string[] {
+  return [
+    ...values.flatMap((x) => (typeof x === 'string' ? [x] : isRecord(x) ? Object.keys(x) : [])),
+    ...terms.flatMap((term) => (term.kind === 'record' ? term.fields.map(([name]) => name) : [])),
+  ];
+}
+
+/** Refuses text that has no UTF-8 form. `holder` names the type that needs one. */
+export function requireUtf8(program: Program, holder: string): void {
+  const broken = textsOf(program).find((text) => LONE_SURROGATE.test(text));
+  if (broken === undefined) return;
+  throw new Inexpressible(
+    `${mention(broken)} holds half of a surrogate pair, and ${holder} must be valid UTF-8.`,
+  );
+}
+
+/** Refuses a number past `limit`. `holder` says what has that limit. */
+export function requireAtMost(number: Count, limit: bigint, holder: string): void {
+  if (number <= limit) return;
+  throw new Inexpressible(`The numbers here can reach ${grouped(number)}, but ${holder}.`);
+}

@@ -1,0 +1,97 @@
+import { fileURLToPath } from 'node:url';
+import { PGlite } from '@electric-sql/pglite';
+import ts from 'typescript';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { checkExpression } from '../notation/check.js';
+import { evaluate } from '../notation/evaluate.js';
+import { OPERATIONS } from '../notation/operations/index.js';
+import { nodesOf } from '../notation/syntax.js';
+import { PYTHON } from './languages/python.js';
+import { SQL } from './languages/sql.js';
+import { TYPESCRIPT } from './languages/typescript.js';
+import { caseOf, CHOSEN_CASES, randomCases, translationOf, writtenIn } from './testing/cases.js';
+import { python, runPython, runSql, runTypeScript } from './testing/run.js';
+
+const cases = [...CHOSEN_CASES, ...randomCases(600, { huge: true })];
+
+/** Guards against a language passing because it declined the hard cases. */
+function expectBreadth(written, offered) {
+  const used = written.flatMap(({ expression }) =>
+    nodesOf(checkExpression(expression)).map((node) => node.operation?.id),
+  );
+  expect(OPERATIONS.map(({ id }) => id).filter((id) => !used.includes(id))).toEqual([]);
+  expect(written.length).toBeGreaterThan(0.85 * offered.length);
+}
+
+describe('TypeScript', () => {
+  const written = writtenIn(TYPESCRIPT, cases);
+
+  test('prints our result', () => {
+    expect(written).toHaveLength(cases.length);
+    expectBreadth(written, cases);
+    for (const { code, expected } of written) expect(runTypeScript(code), code).toBe(expected);
+  });
+
+  test('passes the strict type checker', () => {
+    const path = (name) => fileURLToPath(new URL(name, import.meta.url)).replaceAll('\\', '/');
+    const files = new Map(written.slice(0, 200).map(({ code }, i) => [path(`case${i}.ts`), code]));
+    const options = {
+      strict: true,
+      noEmit: true,
+      types: [],
+      target: ts.ScriptTarget.ES2023,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      paths: { 'multiset-lab': [path('../core/multiset.ts')] },
+    };
+    const host = ts.createCompilerHost(options);
+    const exported = `export type { Element } from './element.js';`;
+    host.readFile = (name) =>
+      files.get(name) ??
+      ts.sys.readFile(name) + (name.endsWith('core/multiset.ts') ? exported : '');
+    const program = ts.createProgram([...files.keys()], options, host);
+    const faults = [...files].flatMap(([name, code]) =>
+      program
+        .getSemanticDiagnostics(program.getSourceFile(name))
+        .map(({ messageText }) => `${ts.flattenDiagnosticMessageText(messageText, '\n')}\n${code}`),
+    );
+    expect(faults).toEqual([]);
+  });
+});
+
+describe('Python', () => {
+  test('computes our result', () => {
+    const written = writtenIn(PYTHON, cases);
+    expectBreadth(written, cases);
+    const results = runPython(written.map(({ code }) => code));
+    written.forEach(({ code, expected }, i) => expect(results[i], code).toBe(expected));
+  });
+
+  test('prints it when run as a program', () => {
+    const { code } = translationOf(PYTHON, caseOf('A − B'));
+    expect(python(['-'], code).trim()).toBe("Counter({'a': 2, 'b': 1})");
+  });
+
+  test('is asked for by name when it is missing', () => {
+    vi.stubEnv('PATH', '');
+    try {
+      expect(() => runPython([])).toThrow('Install Python 3.10 or later as python3 on PATH.');
+    } finally {
+      vi.unstubAllEnvs();
+    }
+  });
+});
+
+describe('SQL', () => {
+  const database = new PGlite();
+  afterAll(() => database.close());
+
+  test('selects our result', async () => {
+    const offered = [...CHOSEN_CASES, ...randomCases(500)];
+    const written = writtenIn(SQL, offered);
+    expectBreadth(written, offered);
+    for (const { code, expected, expression, multisets } of written) {
+      const like = evaluate(expression, multisets).at?.(0);
+      expect(await runSql(database, code, like).catch(String), code).toBe(expected);
+    }
+  });
+});
