@@ -74,10 +74,25 @@ export function isShort(text: string): boolean {
 }
 
 /** Items between brackets: on one line if they fit, and otherwise one to a line. */
-export function list(open: string, items: readonly string[], close: string, by: string): string {
+export function list(
+  open: string,
+  items: readonly string[],
+  close: string,
+  by: string,
+  last = ',',
+): string {
   const line = open + items.join(', ') + close;
   if (items.length < 2 || isShort(line)) return line;
-  return `${open}\n${indent(items.join(',\n'), by)}\n${close}`;
+  return `${open}\n${indent(items.join(',\n') + last, by)}\n${close}`;
+}
+
+/** `line` if it is short, and otherwise `body` on lines of its own between `open` and `close`. */
+export function folded(
+  line: string,
+  [open, body, close]: [string, string, string],
+  by: string,
+): Code {
+  return atom(isShort(line) ? line : `${open}\n${indent(body, by)}\n${close}`);
 }
 
 /** Joins paragraphs of lines with blank lines, leaving out all that are empty. */

@@ -1,4 +1,5 @@
 import type { Count } from '../core/count.js';
+import type { Element } from '../core/element.js';
 import { excerpt } from '../core/errors.js';
 import { Multiset } from '../core/multiset.js';
 import { printExpression } from '../notation/print.js';
@@ -52,6 +53,7 @@ export function encounters(program: Program, friends: readonly FalseFriend[]): E
 
 // What the commonest mistakes compute.
 export const adds = (a: Multiset, b: Multiset): Multiset => a.sum(b);
+export const addsCopies = (a: Multiset, x: Element, n: Count): Multiset => a.insert(x, n);
 export const takesLarger = (a: Multiset, b: Multiset): Multiset => a.union(b);
 export const countsDistinct = (a: Multiset): number => a.supportSize;
-export const removesAll = (a: Multiset, x: never): Multiset => a.removeAll(x);
+export const removesAll = (a: Multiset, x: Element): Multiset => a.removeAll(x);

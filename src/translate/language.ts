@@ -9,7 +9,6 @@ import { LONE_SURROGATE, mention } from './text.js';
 /** All that is known about one target. In its sentences, backticks mark code. */
 export interface Language {
   readonly name: string;
-  readonly fileName: string;
   readonly howToRun: string;
   readonly falseFriends: readonly FalseFriend[];
   /**

@@ -8,7 +8,7 @@ import type { Expression } from '../notation/syntax.js';
 
 /** How large things get on the way to the result, which decides the types that can hold them. */
 export interface Magnitudes {
-  /** The most copies in one multiset. */
+  /** The most copies in one multiset, or asked for by one scaling. */
   readonly size: Count;
   /** The integer furthest from 0, without its sign. */
   readonly integer: Count;
@@ -43,6 +43,9 @@ export function magnitudesOf(
   for (const node of root ? nodesOf(root) : []) {
     bounds.set(node, bound(node));
     if (node.type === 'multiset') size = max(size, bounds.get(node)!);
+    if (node.kind === 'apply' && node.operation.id === 'scale') {
+      size = max(size, bounds.get(node.operands[0]!)!);
+    }
     if (node.type === 'integer') integer = max(integer, bounds.get(node)!);
   }
   return { size, integer };

@@ -101,7 +101,7 @@ function withinLimits(multisets: [string, Multiset | { readonly size: Count }][]
       if (length <= room.characters) {
         room.elements -= given.supportSize;
         room.characters -= length;
-        return { kind: 'input', name, value: given as Multiset, isLeftEmpty: false };
+        return { kind: 'input', name, value: given, isLeftEmpty: false };
       }
     }
     return { kind: 'input', name, value: Multiset.empty(), isLeftEmpty: true };

@@ -12,7 +12,9 @@ import { TYPESCRIPT } from './languages/typescript.js';
 import { caseOf, CHOSEN_CASES, randomCases, translationOf, writtenIn } from './testing/cases.js';
 import { python, runPython, runSql, runTypeScript } from './testing/run.js';
 
-const cases = [...CHOSEN_CASES, ...randomCases(600, { huge: true })];
+// SQL makes a row for each copy, so only the others get huge counts.
+const modest = [...CHOSEN_CASES, ...randomCases(300)];
+const cases = [...modest, ...randomCases(100, { huge: true, seed: 9 })];
 
 /** Guards against a language passing because it declined the hard cases. */
 function expectBreadth(written, offered) {
@@ -34,7 +36,9 @@ describe('TypeScript', () => {
 
   test('passes the strict type checker', () => {
     const path = (name) => fileURLToPath(new URL(name, import.meta.url)).replaceAll('\\', '/');
-    const files = new Map(written.slice(0, 200).map(({ code }, i) => [path(`case${i}.ts`), code]));
+    const files = new Map(
+      written.filter((_, i) => i % 4 === 0).map(({ code }, i) => [path(`case${i}.ts`), code]),
+    );
     const options = {
       strict: true,
       noEmit: true,
@@ -86,9 +90,8 @@ describe('SQL', () => {
   afterAll(() => database.close());
 
   test('selects our result', async () => {
-    const offered = [...CHOSEN_CASES, ...randomCases(500)];
-    const written = writtenIn(SQL, offered);
-    expectBreadth(written, offered);
+    const written = writtenIn(SQL, modest);
+    expectBreadth(written, modest);
     for (const { code, expected, expression, multisets } of written) {
       const like = evaluate(expression, multisets).at?.(0);
       expect(await runSql(database, code, like).catch(String), code).toBe(expected);

@@ -17,7 +17,7 @@ import { mention } from './text.js';
 export const LANGUAGES: readonly Language[] = [TYPESCRIPT, PYTHON, SQL, ELIXIR, RUST, VERUS];
 
 /** An expression in one language. In its sentences, backticks mark code. */
-export interface Translation extends Pick<Language, 'name' | 'fileName' | 'howToRun'> {
+export interface Translation extends Pick<Language, 'name' | 'howToRun'> {
   /** A whole program. There is none if the expression itself cannot be written. */
   readonly code?: string;
   /** Why there is no code, or why it leaves multisets empty. */
@@ -40,9 +40,9 @@ export function translate(
   const program = programOf(expression, multisets);
   const withoutData = new Map([...multisets.keys()].map((name) => [name, { size: 0 }]));
   return languages.map((language) => {
-    const { name, fileName, howToRun } = language;
+    const { name, howToRun } = language;
     const falseFriends = encounters(program, language.falseFriends);
-    const about = { name, fileName, howToRun, falseFriends };
+    const about = { name, howToRun, falseFriends };
     const whole = attempt(language, program);
     if (whole.code) return { ...about, ...whole, obstacle: describeOmissions(program) };
     const bare = attempt(language, programOf(expression, withoutData));

@@ -27,7 +27,10 @@ export interface Loop {
   readonly quantifier: Quantified['quantifier'];
   readonly variable: string;
   readonly shape: Shape;
-  /** What the variable runs through: the elements of these multisets, then these elements. */
+  /**
+   * What the variable runs through: the elements of these multisets, then these elements. For
+   * `∀x ∈ A` that is one multiset and no elements; otherwise there is at least a stranger.
+   */
   readonly multisets: readonly Written[];
   readonly elements: readonly string[];
   readonly body: Code;

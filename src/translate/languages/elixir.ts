@@ -1,9 +1,19 @@
 import { isRecord } from '../../core/element.js';
 import type { Primitive } from '../../core/element.js';
 import type { Multiset } from '../../core/multiset.js';
-import { atom, BINDS, call, comparison, list, negation, numeral, paragraphs } from '../code.js';
+import {
+  atom,
+  BINDS,
+  call,
+  comparison,
+  folded,
+  list,
+  negation,
+  numeral,
+  paragraphs,
+} from '../code.js';
 import type { Code } from '../code.js';
-import { adds, countsDistinct, removesAll } from '../false-friends.js';
+import { adds, addsCopies, countsDistinct, removesAll } from '../false-friends.js';
 import { Inexpressible, requireUtf8 } from '../language.js';
 import type { Language } from '../language.js';
 import { snakeName } from '../names.js';
@@ -84,14 +94,16 @@ function rules(prelude: Prelude<keyof typeof PRELUDE>): Record<string, Rule> {
 
 export const ELIXIR: Language = {
   name: 'Elixir',
-  fileName: 'multisets.exs',
   howToRun: 'It fetches One9.Ms by itself: `elixir multisets.exs`',
   falseFriends: [
     {
       operations: ['sum'],
       warning:
         'A multiset here is a plain map, but `Map.merge` overwrites counts. `Ms.sum` adds them.',
-      mistake: ['Map.merge', (a: Multiset, b: Multiset) => a.filter((x) => !b.has(x)).sum(b)],
+      mistake: [
+        'Map.merge',
+        (a: Multiset, b: Multiset): Multiset => a.filter((x) => !b.has(x)).sum(b),
+      ],
     },
     {
       operations: ['union'],
@@ -111,7 +123,7 @@ export const ELIXIR: Language = {
     {
       operations: ['update'],
       warning: '`Ms.put` adds copies. `Map.put` sets the count.',
-      mistake: ['Ms.put', (a: Multiset, x: never, n: never) => a.insert(x, n)],
+      mistake: ['Ms.put', addsCopies],
     },
     {
       operations: ['size', 'isSingleton'],
@@ -145,14 +157,15 @@ export const ELIXIR: Language = {
       nested: ({ text }) => text,
       multiset(entries) {
         const pairs = entries.map(([x, n]) => `${x} => ${n}`);
-        return atom(list('%{', pairs, '}', '  '));
+        return atom(list('%{', pairs, '}', '  ', ''));
       },
       integer: (n) => numeral(String(n)),
       loop({ quantifier, variable, multisets, elements, body }) {
         const lists = multisets.map((a) => call('Ms.support', a).text);
         if (elements.length > 0) lists.push(`[${elements.join(', ')}]`);
         const test = quantifier === 'forall' ? 'all?' : 'any?';
-        return atom(`Enum.${test}(${lists.join(' ++ ')}, fn ${variable} -> ${body.text} end)`);
+        const open = `Enum.${test}(${lists.join(' ++ ')}, fn ${variable} ->`;
+        return folded(`${open} ${body.text} end)`, [open, body.text, 'end)'], '  ');
       },
       rules: rules(prelude),
     };

@@ -1,11 +1,19 @@
 import { max } from '../../core/count.js';
 import { isNestedMultiset } from '../../core/element.js';
 import type { Primitive } from '../../core/element.js';
-import type { Multiset } from '../../core/multiset.js';
-import { arithmetic, atom, bracketedTuple, call, comparison, list, method } from '../code.js';
+import {
+  arithmetic,
+  atom,
+  bracketedTuple,
+  call,
+  comparison,
+  folded,
+  list,
+  method,
+} from '../code.js';
 import { negation, numeral, paragraphs, tight } from '../code.js';
 import type { Code } from '../code.js';
-import { adds, countsDistinct, removesAll, takesLarger } from '../false-friends.js';
+import { adds, addsCopies, countsDistinct, removesAll, takesLarger } from '../false-friends.js';
 import { Inexpressible, requireAtMost } from '../language.js';
 import type { Language } from '../language.js';
 import { unicodeName } from '../names.js';
@@ -101,7 +109,6 @@ function checkValues({ values, isMixed, largest }: Program): void {
 
 export const PYTHON: Language = {
   name: 'Python',
-  fileName: 'multisets.py',
   howToRun: 'With Python 3.10 or later: `python3 multisets.py`',
   falseFriends: [
     {
@@ -131,7 +138,7 @@ export const PYTHON: Language = {
     {
       operations: ['update'],
       warning: '`Counter.update` adds to a count. It does not set it, as `dict.update` would.',
-      mistake: ['update', (a: Multiset, x: never, n: never) => a.insert(x, n)],
+      mistake: ['update', addsCopies],
     },
     {
       operations: ['member', 'notMember'],
@@ -168,7 +175,8 @@ export const PYTHON: Language = {
         const items = [...multisets.map((a) => `*${tight(a)}`), ...elements];
         const range = elements.length === 0 ? multisets[0]!.text : `{${items.join(', ')}}`;
         const test = quantifier === 'forall' ? 'all' : 'any';
-        return atom(`${test}(${body.text} for ${variable} in ${range})`);
+        const parts = [body.text, `for ${variable} in ${range}`];
+        return folded(`${test}(${parts.join(' ')})`, [`${test}(`, parts.join('\n'), ')'], '    ');
       },
       rules: rules(prelude, hasNaN),
     };

@@ -2,7 +2,7 @@ import { grouped } from '../../core/count.js';
 import type { Primitive } from '../../core/element.js';
 import type { Multiset } from '../../core/multiset.js';
 import { arithmetic, atom, BINDS, bracketedTuple, call, comparison, indent } from '../code.js';
-import { list, method, negation, numeral, paragraphs, tight } from '../code.js';
+import { folded, list, method, negation, numeral, paragraphs, tight } from '../code.js';
 import type { Code } from '../code.js';
 import { adds, removesAll } from '../false-friends.js';
 import { requireAtMost, requireUtf8 } from '../language.js';
@@ -51,7 +51,10 @@ function rules(program: Program, prelude: Prelude<keyof typeof PRELUDE>): Record
   const isSigned = integerType(program) === 'i128';
   const fromCount = (n: Code): Code =>
     isSigned ? { text: `${n.text} as i128`, binds: BINDS.loosely } : n;
-  const toCount = (n: Code): Code => (isSigned ? atom(`usize::try_from(${n.text}).unwrap()`) : n);
+  const toCount = (n: Written): Code => {
+    if (n.term.kind === 'integer' && n.term.value >= 0) return atom(String(n.term.value));
+    return isSigned ? atom(`usize::try_from(${n.text}).unwrap()`) : n;
+  };
   const operator = (symbol: string) => (a: Code, b: Code) =>
     arithmetic(symbol)(borrow(a), borrow(b));
   const asks = (name: string) => (a: Code, b: Code) => method(name)(a, borrow(b));
@@ -120,9 +123,8 @@ function grammarOf(program: Program, prelude: Prelude<keyof typeof PRELUDE>): Gr
       const array = `[${elements.join(', ')}]`;
       if (elements.length > 0) sources.push(sources.length > 0 ? array : `${array}.into_iter()`);
       const items = sources.reduce((chain, next) => `${chain}.chain(${next})`);
-      return atom(
-        `${items}.${quantifier === 'forall' ? 'all' : 'any'}(|${variable}| ${body.text})`,
-      );
+      const open = `${items}.${quantifier === 'forall' ? 'all' : 'any'}(|${variable}|`;
+      return folded(`${open} ${body.text})`, [`${open} {`, body.text, '})'], '    ');
     },
     rules: rules(program, prelude),
   };
@@ -142,22 +144,22 @@ function enumOf(program: Program): string[] {
 
 export const RUST: Language = {
   name: 'Rust',
-  fileName: 'main.rs',
   howToRun: 'As `src/main.rs` of a new crate: `cargo add mset@0.1.1`, then `cargo run`',
   falseFriends: [
     {
       operations: ['sum', 'insert'],
-      warning: "mset's `|` and `union` add the counts: despite their names, they are our sum ⊎.",
+      warning: "Despite their names, mset's `|` and `union` are our sum ⊎: they add the counts.",
     },
     {
       operations: ['union'],
-      warning: "mset's `|` and `union` are our sum ⊎. It has no union ∪, so the code defines one.",
+      warning:
+        'mset has no union ∪, since its `|` and `union` are our sum ⊎. The code defines one.',
       mistake: ['|', adds],
     },
     {
       operations: ['equal', 'notEqual', 'properSubset', 'properSuperset'],
       warning: 'In mset 0.1.1, `==` compares only the sizes, so the code tests inclusion instead.',
-      mistake: ['==', (a: Multiset, b: Multiset) => a.bigSize === b.bigSize],
+      mistake: ['==', (a: Multiset, b: Multiset): boolean => a.bigSize === b.bigSize],
     },
     {
       operations: ['remove'],
@@ -210,7 +212,7 @@ export const RUST: Language = {
       isMixed &&
         'A `MultiSet` holds one type, so an enum stands for the different kinds of element.',
       variantsOf(program).has('Decimal') &&
-        '`f64` is not `Hash`, so a number that is no exact integer is kept as its digits.',
+        '`f64` is not `Hash`, so a fraction or a very large number is kept as its digits.',
       largest.size > MANY_COPIES &&
         `mset's operators visit every copy, and there can be ${grouped(largest.size)} here.`,
     ];

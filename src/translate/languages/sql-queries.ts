@@ -21,14 +21,18 @@ export function block(text: string): string {
   return isShort(text) ? `(${text})` : `(\n${indent(text, '  ')}\n)`;
 }
 
-export function setOperation(operator: string): (left: Code, right: Code) => Code {
-  const side = (code: Code): string =>
-    code.binds === BINDS.tightly ? code.text : block(code.text);
-  return (left, right) => {
-    const parts = [left.operator === operator ? left.text : side(left), operator, side(right)];
-    const line = parts.join(' ');
-    return { text: isShort(line) ? line : parts.join('\n'), binds: BINDS.arithmetic, operator };
-  };
+/** Queries with a set operator between them. */
+export function chain(operator: string, queries: readonly Code[]): string {
+  const parts = queries.map((query, i) => {
+    const standsBare = query.binds === BINDS.tightly || (i === 0 && query.operator === operator);
+    return standsBare ? query.text : block(query.text);
+  });
+  const line = parts.join(` ${operator} `);
+  return isShort(line) ? line : parts.join(`\n${operator}\n`);
+}
+
+function setOperation(operator: string): (left: Code, right: Code) => Code {
+  return (...sides) => ({ text: chain(operator, sides), binds: BINDS.arithmetic, operator });
 }
 
 const [unionAll, exceptAll] = [setOperation('UNION ALL'), setOperation('EXCEPT ALL')];

@@ -11,7 +11,7 @@ import type { Shape } from '../shapes.js';
 import { mention } from '../text.js';
 import { writeParts } from '../writer.js';
 import type { Grammar } from '../writer.js';
-import { block, exists, noRows, readTable, setOperation, sqlRules } from './sql-queries.js';
+import { block, chain, exists, noRows, readTable, sqlRules } from './sql-queries.js';
 import { columnNames, columnTypes, jsonbLiteral, quoteName } from './sql-values.js';
 import { sqlLiteral, sqlName } from './sql-values.js';
 
@@ -77,7 +77,7 @@ function grammarOf(program: Program, steps: string[]): Grammar {
     integer: (n) => numeral(n + cast),
     loop({ quantifier, variable, shape, multisets, elements, body }) {
       const sources = elements.length > 0 ? [...multisets, atom(values(elements))] : multisets;
-      const range = block((sources as Code[]).reduce(setOperation('UNION')).text);
+      const range = block(chain('UNION', sources));
       const test = quantifier === 'forall' ? negation('NOT ')(body) : body;
       const alias = `${quoteName(variable)} (${columnNames(shape).join(', ')})`;
       const rows = atom(`SELECT 1 FROM ${range} AS ${alias}\nWHERE ${test.text}`);
@@ -102,7 +102,6 @@ const dropsRepeats = (a: Multiset, b: Multiset): Multiset => a.sum(b).support();
 
 export const SQL: Language = {
   name: 'SQL',
-  fileName: 'multisets.sql',
   howToRun: 'One PostgreSQL query, which creates nothing: `psql -f multisets.sql`',
   falseFriends: [
     {
@@ -120,12 +119,12 @@ export const SQL: Language = {
     {
       operations: ['intersection'],
       warning: 'Plain `INTERSECT` keeps one row of each, and a `JOIN` multiplies the counts.',
-      mistake: ['INTERSECT', (a: Multiset, b: Multiset) => a.intersection(b).support()],
+      mistake: ['INTERSECT', (a: Multiset, b: Multiset): Multiset => a.intersection(b).support()],
     },
     {
       operations: ['difference', 'symmetricDifference', 'subset', 'superset', 'equal', 'notEqual'],
       warning: '`EXCEPT ALL` subtracts counts. Plain `EXCEPT` treats both sides as sets.',
-      mistake: ['EXCEPT', (a: Multiset, b: Multiset) => a.support().difference(b)],
+      mistake: ['EXCEPT', (a: Multiset, b: Multiset): Multiset => a.support().difference(b)],
     },
     {
       operations: ['remove'],

@@ -2,7 +2,7 @@ import { MAX_SAFE } from '../../core/count.js';
 import type { Count } from '../../core/count.js';
 import type { Primitive } from '../../core/element.js';
 import type { Multiset } from '../../core/multiset.js';
-import { atom, call, comparison, list, method, negation, numeral } from '../code.js';
+import { atom, call, comparison, folded, list, method, negation, numeral } from '../code.js';
 import { paragraphs, tight } from '../code.js';
 import type { Code } from '../code.js';
 import { adds } from '../false-friends.js';
@@ -106,7 +106,6 @@ function rules(
 
 export const TYPESCRIPT: Language = {
   name: 'TypeScript',
-  fileName: 'multisets.ts',
   howToRun: 'With the `multiset-lab` package installed: `npx tsx multisets.ts`',
   falseFriends: [
     {
@@ -117,13 +116,13 @@ export const TYPESCRIPT: Language = {
     {
       operations: ['difference'],
       warning: 'On arrays, `a.filter((x) => !b.includes(x))` drops every copy of what is in `b`.',
-      mistake: ['filter', (a: Multiset, b: Multiset) => a.filter((x) => !b.has(x))],
+      mistake: ['filter', (a: Multiset, b: Multiset): Multiset => a.filter((x) => !b.has(x))],
     },
     {
       operations: ['intersection'],
       warning:
         'On arrays, `a.filter((x) => b.includes(x))` keeps the count in `a`, not the smaller.',
-      mistake: ['filter', (a: Multiset, b: Multiset) => a.filter((x) => b.has(x))],
+      mistake: ['filter', (a: Multiset, b: Multiset): Multiset => a.filter((x) => b.has(x))],
     },
     {
       operations: ['equal', 'notEqual'],
@@ -147,7 +146,9 @@ export const TYPESCRIPT: Language = {
         const items = [...multisets.map((a) => `...${tight(a)}.support()`), ...elements];
         const test = quantifier === 'forall' ? 'every' : 'some';
         const parameter = program.isMixed ? `${variable}: Element` : variable;
-        return atom(`[${items.join(', ')}].${test}((${parameter}) => ${body.text})`);
+        const open = `[${items.join(', ')}].${test}(`;
+        const arrow = `(${parameter}) => ${body.text}`;
+        return folded(`${open}${arrow})`, [open, `${arrow},`, ')'], '  ');
       },
       rules: rules(program, isBig, prelude),
     };

@@ -194,7 +194,6 @@ function enums(program: Program, words: ReadonlyMap<string, string>, body: strin
 
 export const VERUS: Language = {
   name: 'Verus',
-  fileName: 'multisets.rs',
   howToRun: 'It is proved, not run: `verus multisets.rs`',
   falseFriends: [
     {
@@ -217,7 +216,7 @@ export const VERUS: Language = {
     {
       operations: ['insert', 'remove', 'update'],
       warning:
-        'Unlike their namesakes on `Vec`, these methods return a new value and change nothing.',
+        '`insert`, `remove` and `update` return a new multiset. They change nothing in place.',
     },
   ],
   write(given) {
@@ -236,7 +235,7 @@ export const VERUS: Language = {
       'broadcast use vstd::multiset::group_multiset_properties;',
       parts.definitions.flatMap((x) => [x.remark, `let ${x.identifier} = ${x.value};`]),
       [parts.heading, `let result = ${parts.result.text};`],
-      expected !== undefined && [parts.expected, `assert(${claim()});`],
+      expected !== undefined && `assert(${claim()});`,
     );
     // Its quantifiers are real ones, so the strangers among the candidates need no variants.
     const written = new Set(body.match(/(?<=Word::)\w+/g));

@@ -145,7 +145,7 @@ function expressions(names, pool, { builds, isHuge }) {
   return fc.oneof({ weight: 3, arbitrary: m }, n, { weight: 4, arbitrary: p });
 }
 
-function workspaces(allowsHuge) {
+function workspaces(isHuge) {
   return fc
     .record({
       pool: fc
@@ -157,7 +157,7 @@ function workspaces(allowsHuge) {
       ),
       counts: fc.array(fc.constantFrom(0, 0, 1, 1, 2, 3, 7), { minLength: 12, maxLength: 12 }),
       builds: fc.constantFrom(false, false, true),
-      isHuge: fc.constantFrom(false, false, false, allowsHuge),
+      isHuge: fc.constant(isHuge),
     })
     .chain(({ pool, names, counts, ...options }) => {
       const scale = (n) => (options.isHuge && n === 7 ? 2n ** 53n + 1n : n);
