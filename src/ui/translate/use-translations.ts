@@ -1,26 +1,34 @@
 import { useEffect, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Count } from '../../core/count.js';
 import { toNfc } from '../../core/word.js';
-import type { Report } from '../../engine/protocol.js';
 import type { NamedMultiset } from '../../formats/workspace.js';
+import type { LabState } from '../../store/state.js';
 import { TRANSLATION_LIMITS } from '../../translate/limits.js';
 import { useLab } from '../lab.js';
 import type { Reply, Request } from './request.js';
 
+/** For each multiset, its size if it is too large to be worth sending to the worker. */
+function oversizes({ workspace, report }: LabState): (Count | undefined)[] {
+  return workspace.multisets.map(({ id, contents }) => {
+    const totals = report?.inputs[id];
+    if (totals) return totals.distinct > TRANSLATION_LIMITS.elements ? totals.size : undefined;
+    return contents.text.length > TRANSLATION_LIMITS.characters ? 0 : undefined;
+  });
+}
+
 function requestFor(
   expression: string,
   multisets: readonly NamedMultiset[],
-  totals: Report['inputs'] | undefined,
+  sizes: readonly (Count | undefined)[],
 ): Request {
   const text = toNfc(expression);
   return {
     expression,
-    multisets: multisets.map(({ id, name, contents }) => {
-      const known = totals?.[id];
-      const mayFit = known
-        ? known.distinct <= TRANSLATION_LIMITS.elements
-        : contents.text.length <= TRANSLATION_LIMITS.characters;
-      return [name, mayFit && text.includes(name) ? contents : { size: known?.size ?? 0 }];
-    }),
+    multisets: multisets.map(({ name, contents }, i) => [
+      name,
+      sizes[i] === undefined && text.includes(name) ? contents : { size: sizes[i] ?? 0 },
+    ]),
   };
 }
 
@@ -28,14 +36,15 @@ function requestFor(
 export function useTranslations(): Reply | undefined {
   const multisets = useLab(({ workspace }) => workspace.multisets);
   const typed = useLab(({ workspace }) => workspace.expression ?? '');
-  const totals = useLab(({ report }) => report?.inputs);
+  // Compared by value, since a report also comes when the chart merely scrolls.
+  const sizes = useLab(useShallow(oversizes));
   const problem = useLab(({ report }) =>
     report?.expression === typed ? report.problem?.message : undefined,
   );
   const expression = typed.trim() === '' ? (multisets[0]?.name ?? '∅') : typed;
   const request = useMemo(
-    () => requestFor(expression, multisets, totals),
-    [expression, multisets, totals],
+    () => requestFor(expression, multisets, sizes),
+    [expression, multisets, sizes],
   );
   const [answered, setAnswered] = useState<{ request: Request; reply: Reply }>();
 
