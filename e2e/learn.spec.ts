@@ -155,7 +155,7 @@ test('a link opens on its step, with storage barred, by touch on a phone', async
   expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await tap('All lessons');
   await expect(phone.getByText('You have solved 2 of')).toBeVisible();
-  await expect(phone.getByText('not saving your progress')).toBeVisible();
+  await expect(phone.getByText('Your progress is not being saved')).toBeVisible();
   await context.close();
 });
 

@@ -202,7 +202,8 @@ test.each([
   [predict('1000000 · A'), '1,000,000 as a count'],
   [predict('A' + ' + A'.repeat(100)), '400 characters'],
   [predict('C'), 'Unknown multiset "C"'],
-  [breakIt('∀x. ∀y. ∀z. x ∈ A ∨ y ∈ A ∨ z ∈ A'), '2 quantifiers'],
+  [breakIt('∀x. ∃y. x ∈ A ∨ y ∈ A'), 'one quantifier inside another'],
+  [breakIt('∀x. x ∈ A × A'), 'none beside a quantifier'],
   [breakIt('A + B + C + D + E + F = G'), '6 names'],
 
   [breakIt('n · A = A'), 'in place of n'],

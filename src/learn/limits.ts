@@ -18,8 +18,6 @@ export const EXERCISE_LIMITS = {
   element: 50,
   /** Any count or number. */
   count: 1_000_000,
-  /** Quantifiers in an expression, a claim or an answer. A product takes the place of them all. */
-  quantifiers: 2,
 } as const;
 
 function atMost(value: Count, limit: number, what: string): void {
@@ -52,11 +50,12 @@ export function limitWork(...roots: Expression[]): void {
   for (const node of nodes) {
     if (node.kind === 'constant' && node.type === 'integer') limitCount(node.value as Count);
   }
-  const quantifiers = nodes.filter(({ kind }) => kind === 'quantifier').length;
-  const products = nodes.filter((node) => isApply(node, 'product')).length;
-  if (products > 1 || quantifiers > (products ? 0 : EXERCISE_LIMITS.quantifiers)) {
-    throw new LimitError(
-      `An exercise allows one product or ${EXERCISE_LIMITS.quantifiers} quantifiers at most.`,
-    );
+  const isQuantifier = ({ kind }: Expression): boolean => kind === 'quantifier';
+  const quantifiers = nodes.filter(isQuantifier);
+  if (quantifiers.some((outer) => nodesOf(outer).filter(isQuantifier).length > 1)) {
+    throw new LimitError('An exercise does not allow one quantifier inside another.');
+  }
+  if (nodes.filter((node) => isApply(node, 'product')).length > (quantifiers.length ? 0 : 1)) {
+    throw new LimitError('An exercise allows one product at most, and none beside a quantifier.');
   }
 }

@@ -21,6 +21,8 @@ export interface Board {
   readonly built: Values;
   /** Printed elements that always have a row. */
   readonly rows: readonly string[];
+  /** The two sides of `expression`, if it compares multisets. */
+  readonly sides?: readonly string[];
   /** What is drawn beside the multisets as they change, or '' for nothing. */
   readonly expression: string;
 }

@@ -20,7 +20,7 @@ export type Attempt = v.InferOutput<typeof attemptSchema>;
 
 export interface ProgressState {
   readonly attempts: ReadonlyMap<string, Attempt>;
-  /** False while storage is barred or full. Progress then lasts as long as the page. */
+  /** False once storage has been absent, barred or full. Progress then lasts as long as the page. */
   readonly isSaved: boolean;
 }
 
@@ -30,10 +30,10 @@ export interface ProgressState {
  */
 export class Progress {
   readonly store = createStore<ProgressState>(() => ({ attempts: new Map(), isSaved: true }));
-  readonly #storage: () => Storage;
+  readonly #storage: () => Storage | undefined;
 
-  /** @param storage May throw, as reading `localStorage` does where it is barred. */
-  constructor(storage: () => Storage) {
+  /** @param storage Gives nothing where progress is not to be kept, and throws where it is barred. */
+  constructor(storage: () => Storage | undefined) {
     this.#storage = storage;
     this.#withStorage((kept) => this.#keysIn(kept).forEach((key) => this.refresh(key)));
   }
@@ -54,8 +54,10 @@ export class Progress {
   refresh(key: string | null): void {
     if (!key?.startsWith(PREFIX)) return;
     const stored = v.pipe(v.string(), v.parseJson(), attemptSchema);
-    const { success, output } = v.safeParse(stored, this.#storage().getItem(key));
-    this.#set(key.slice(PREFIX.length), success ? output : {});
+    this.#withStorage((kept) => {
+      const { success, output } = v.safeParse(stored, kept.getItem(key));
+      this.#set(key.slice(PREFIX.length), success ? output : {});
+    });
   }
 
   #set(id: string, attempt: Attempt): void {
@@ -69,9 +71,11 @@ export class Progress {
 
   #withStorage(work: (storage: Storage) => void): void {
     try {
-      work(this.#storage());
+      const storage = this.#storage();
+      if (storage) return work(storage);
     } catch {
-      this.store.setState({ isSaved: false });
+      // Barred and full come to the same thing as none.
     }
+    this.store.setState({ isSaved: false });
   }
 }

@@ -43,7 +43,9 @@ export function counterexample({ source, given = [] }: Exercise): Task {
   limitRows([...rows]);
 
   const expression = printExpression(claim.goal);
-  const board = { given: [], built: printValues(built), rows: [...rows], expression };
+  const operands = claim.goal.kind === 'apply' ? claim.goal.operands : [];
+  const sides = operands[0]?.type === 'multiset' ? operands.map(printExpression) : undefined;
+  const board = { given: [], built: printValues(built), rows: [...rows], expression, sides };
   const valuesOf = (answer: Answer): Assignment =>
     new Map<string, Value>([...builtBy(answer, board), ...elements.map((x) => [x, x] as const)]);
   return {

@@ -68,7 +68,7 @@ export const intersectionAndDifference: Lesson = {
       id: 'top-up',
       title: 'Union from sum',
       text: [
-        'You have bought everything for recipe `A`. Now you want to be ready for recipe `B` instead, so you buy only what is missing.',
+        'You have bought everything for recipe `A`. Now you want to be ready for either `A` or `B`, so you buy only what is missing.',
       ],
       activity: {
         kind: 'rewrite',

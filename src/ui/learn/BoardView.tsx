@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { toneStyle } from '../../chart/Bar.js';
 import { CountField } from '../../chart/CountField.js';
 import type { CountEditor, CountPlace } from '../../chart/editing.js';
+import type { ChartData } from '../../chart/model.js';
 import { add, max, min } from '../../core/count.js';
 import type { Count } from '../../core/count.js';
 import { excerpt } from '../../core/errors.js';
@@ -22,6 +23,9 @@ import { parseElement, parseTypedElement } from '../../notation/parse-multiset.j
 import { Popover } from '../controls/Popover.js';
 import { TextForm } from '../controls/TextForm.js';
 import { Explained } from '../explain/Explained.js';
+
+/** The columns that fit on a phone. */
+const ROOM = 4;
 
 interface Props {
   board: Board;
@@ -80,7 +84,12 @@ export function BoardView(props: Props): ReactNode {
           <span className="board-narrow">Tap a row, then use − and + under the chart.</span>
         </p>
       )}
-      <Explained {...{ multisets, expression, editor }} elements={rows} fixed={[...given.keys()]}>
+      <Explained
+        {...{ multisets, expression, editor }}
+        elements={rows}
+        arrange={(chart) => withRoomFor(board.sides, chart)}
+        fixed={[...given.keys()]}
+      >
         {({ element, inputs }) => (
           <div className="steppers">
             {inputs.map(
@@ -128,6 +137,19 @@ export function BoardView(props: Props): ReactNode {
       )}
     </div>
   );
+}
+
+/** Drops the steps on the way to the two sides, where they would push those out of view. */
+function withRoomFor(sides: Board['sides'], chart: ChartData): ChartData {
+  const { columns, rows } = chart;
+  if (!sides || columns.length <= ROOM) return chart;
+  const isKept = (_: unknown, i: number): boolean =>
+    columns[i]!.role === 'input' || sides.includes(columns[i]!.id);
+  return {
+    ...chart,
+    columns: columns.filter(isKept),
+    rows: rows.map((row) => ({ ...row, cells: row.cells.filter(isKept) })),
+  };
 }
 
 type ReadingsProps = NonNullable<Step['readings']> & { multisets: Record<string, Multiset> };

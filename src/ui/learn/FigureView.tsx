@@ -4,6 +4,7 @@ import { excerpt } from '../../core/errors.js';
 import type { Figure } from '../../learn/task.js';
 import { parseMultiset } from '../../notation/parse-multiset.js';
 import { Explained } from '../explain/Explained.js';
+import { withSidesLast } from '../laws/sides.js';
 
 /** Only the solver finds cases with more. Working an expression out on them could hold up the page. */
 const MOST_ELEMENTS = 100;
@@ -33,6 +34,7 @@ export function FigureView({ figure }: { figure: Figure }): ReactNode {
       <Explained
         label="Counterexample"
         focus={elements[0]}
+        arrange={(chart) => withSidesLast(chart, figure.compared ?? [])}
         expression={isSmall ? expression : ''}
         {...{ multisets, elements, only }}
       />

@@ -38,7 +38,7 @@ export default function LearnTab(): ReactNode {
         <Page key={opened} address={address} />
         {!isSaved && (
           <p className="muted">
-            This browser is not saving your progress, so it lasts until you leave the page.
+            Your progress is not being saved here, so it lasts until you leave the page.
           </p>
         )}
       </div>

@@ -2,9 +2,10 @@ import { useStore } from 'zustand';
 import { Checker, connectToLearnWorker } from '../../store/learn-checker.js';
 import { Progress } from '../../store/learn-progress.js';
 import type { ProgressState } from '../../store/learn-progress.js';
+import { isEmbedded } from '../lab.js';
 
 export const checker = new Checker(connectToLearnWorker);
-export const progress = new Progress(() => localStorage);
+export const progress = new Progress(() => (isEmbedded ? undefined : localStorage));
 addEventListener('storage', ({ key }) => progress.refresh(key));
 
 export function useProgress<T>(select: (state: ProgressState) => T): T {
