@@ -23,7 +23,7 @@ export interface Draft {
   readonly hints: string;
 }
 
-export const MOST_HINTS = 10;
+const MOST_HINTS = 10;
 const ON_MULTISETS = ['sum', 'union', 'intersection', 'difference', 'symmetricDifference'];
 
 /** The operations that a teacher may allow in a rewrite. */

@@ -11,6 +11,7 @@ export function goTo(lesson: string | undefined): void {
   actions.setView({ lesson });
 }
 
+/** A link to the full app, even from an embed. */
 export function linkTo(workspace: Workspace): string {
-  return withFragment(location.href, workspaceFragment(workspace));
+  return withFragment(location.href.split('?')[0]!, workspaceFragment(workspace));
 }
