@@ -104,8 +104,14 @@ export function termOf(
         return node.bound ? scope.get(node.name)! : inputs.find(({ name }) => name === node.name)!;
       case 'constant':
         return constantTerm(node.type, node.value);
-      case 'apply':
-        return { kind: 'apply', operation: node.operation, operands: node.operands.map(inner) };
+      case 'apply': {
+        const operands = node.operands.map((operand) =>
+          node.type === 'multiset' && operand.type === 'integer'
+            ? copies(operand, scope)
+            : inner(operand),
+        );
+        return { kind: 'apply', operation: node.operation, operands };
+      }
       case 'tuple':
         return { kind: 'tuple', items: node.items.map(inner) };
       case 'record':
@@ -114,7 +120,7 @@ export function termOf(
         const multiset = node.entries
           .map(({ element, count }) => {
             const single = apply('singleton', inner(element));
-            return count ? apply('scale', inner(count), single) : single;
+            return count ? apply('scale', copies(count, scope), single) : single;
           })
           .reduce((sum, next) => apply('sum', sum, next));
         return node.type === 'element' ? { kind: 'nested', multiset } : multiset;
@@ -122,6 +128,13 @@ export function termOf(
       case 'quantifier':
         return quantified(node, scope);
     }
+  }
+
+  /** A guard keeps a negative count from the result, but not from a quantifier's candidates. */
+  function copies(node: Expression, scope: Scope): Term {
+    const isNegative = ((valueOf(node) ?? 0) as Count) < 0;
+    const count = lower(node, scope);
+    return isNegative ? apply('max', count, { kind: 'integer', value: 0 }) : count;
   }
 
   function quantified(node: Quantifier<Expression>, scope: Scope): Quantified {

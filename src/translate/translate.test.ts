@@ -70,6 +70,7 @@ describe('what cannot be expressed', () => {
   test.each([
     [PYTHON, '{1} ⊎ {true}', '`1 == True`'],
     [SQL, '∃x. {x} ∈ A', 'no value for a multiset inside a row'],
+    [PYTHON, `A${' ⊎ B − A'.repeat(101)}`, 'brackets only 200 deep'],
     [RUST, '10^40 + 1', '`i128`'],
     [RUST, '10^30 · ∅', '`usize`'],
   ])('%#: leaves no code if it is in the expression', (language, expression, cause) => {

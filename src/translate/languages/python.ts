@@ -49,6 +49,8 @@ const RESERVED = `False None True and as assert async await break class continue
 /** The default of `sys.set_int_max_str_digits`. */
 const LARGEST = 10n ** 4300n - 1n;
 
+const DEEPEST_BRACKETS = 200;
+
 function primitive(value: Primitive): string {
   if (typeof value === 'string') return `"${escaped(value, /["\\]/g, paddedEscape)}"`;
   if (typeof value === 'number') return String(value).replace('Infinity', 'inf').toLowerCase();
@@ -105,6 +107,16 @@ function checkValues({ values, isMixed, largest }: Program): void {
     `In Python \`${+truth} == ${primitive(truth)}\`, so a \`Counter\` cannot keep the elements ` +
       `\`${+truth}\` and \`${truth}\` apart.`,
   );
+}
+
+function checkBrackets(code: string): void {
+  let depth = 0;
+  for (const [token] of code.matchAll(/"(?:[^"\\]|\\.)*"|[()[\]{}]/g)) {
+    if (')]}'.includes(token)) depth--;
+    else if ('([{'.includes(token) && ++depth > DEEPEST_BRACKETS) {
+      throw new Inexpressible(`Python reads brackets only ${DEEPEST_BRACKETS} deep.`);
+    }
+  }
 }
 
 export const PYTHON: Language = {
@@ -181,6 +193,7 @@ export const PYTHON: Language = {
       rules: rules(prelude, hasNaN),
     };
     const { definitions, result, heading, expected } = writeParts(program, grammar);
+    [result.text, ...definitions.map(({ value }) => value)].forEach(checkBrackets);
     const constants = [hasInfinity && 'inf', hasNaN && 'nan'].filter(Boolean).join(', ');
     const code = paragraphs(
       // No comment may come first: one that holds "coding:" would set the file's encoding.

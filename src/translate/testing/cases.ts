@@ -217,6 +217,8 @@ export const CHOSEN_CASES = [
     '∀x. A.insert(x) △ B.insert(x) = A △ B',
     '∃x. A.remove(x) ∪ B ⊂ A ∪ B',
     '|A| < 0 ∧ (−1) · A = A',
+    '∀x. |A| < 0 ⇒ x ∈ product((−1) · A, B)',
+    `A${' ⊎ B − A'.repeat(20)}`,
     '∃x. (b: x, a: 1) ∈ {(a: 1, b: c)}',
     '{("__proto__": 1), (:), (), {}, (a: 1), {a: 1}}',
     '∃x. x = NaN ∧ x ∉ {1}',
