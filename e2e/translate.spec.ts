@@ -43,6 +43,7 @@ test('shows the expression in each language, by keyboard, and copies it', async 
   await app.expectAccessible();
 
   await app.page.keyboard.press('Escape');
+  await expect(app.button('Code')).toBeFocused();
   await app.button('Code').click();
   await expect(language('SQL')).toBeChecked();
 });
