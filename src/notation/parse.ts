@@ -2,47 +2,28 @@ import { toNfc } from '../core/word.js';
 import { NumberReader } from './arithmetic.js';
 import { NotationError, span } from './errors.js';
 import { NOTATION_LIMITS } from './limits.js';
-import { LiteralReader, RECORD } from './literal.js';
+import { LiteralReader } from './literal.js';
 import type { LiteralBuilder } from './literal.js';
 import { LEVEL } from './operations/operation.js';
+import {
+  CALLEE,
+  ELEMENT_TYPE,
+  MEMBER,
+  PREFIX_SYMBOL,
+  QUANTIFIER,
+  RECORD_START,
+  TUPLE_ITEM,
+  UNION_BAR,
+  WORD,
+} from './patterns.js';
 import { QUOTE } from './quoted.js';
 import { Scanner } from './scanner.js';
 import type { Token } from './scanner.js';
 import { numberSyntax, rangeOf, SIGNED_NUMBER, syntaxBuilder } from './syntax-literals.js';
 import type { Syntax } from './syntax.js';
 import { unknownCallee } from './type-errors.js';
-import {
-  anyOf,
-  FUNCTIONS,
-  INFIX,
-  isName,
-  KEYWORDS,
-  METHODS,
-  NAME,
-  NAME_PART,
-  PREFIX,
-  VOCABULARY,
-} from './vocabulary.js';
+import { FUNCTIONS, INFIX, isName, KEYWORDS, METHODS, PREFIX, VOCABULARY } from './vocabulary.js';
 import type { Meaning, Vocabulary } from './vocabulary.js';
-
-const PREFIX_SYMBOL = anyOf(PREFIX.keys());
-const WORD = new RegExp(NAME, 'uy');
-const CALLEE = new RegExp(String.raw`(?:Multiset::(?:<[^()]*>::)?)?${NAME}(?=[ \t]*\()`, 'uy');
-// After a bracket, a word and a comma or colon start a tuple or record, but not in `(∀x, y. …)`.
-const NO_BINDER = String.raw`(?![^\s,:()"]*(?:[∀∃]|(?:forall|exists)\|))`;
-const TUPLE_ITEM = new RegExp(String.raw`\)|${NO_BINDER}[^\s,()[\]{}]+\s*,`, 'y');
-const RECORD_START = new RegExp(String.raw`(?=\(\s*(?!\s)${NO_BINDER})${RECORD.source}`, 'y');
-const ELEMENT_TYPE = /(?!bool\b|Multiset\b)[^,|]+/y;
-const QUANTIFIER = new RegExp(`[∀∃]|(?:forall|exists)(?!${NAME_PART})`, 'uy');
-// Left of ∈ a word may hold signs that are operators elsewhere: c++ ∈ A, well-known ∈ A.
-const MEMBER = new RegExp(String.raw`${NAME}(?:[-+.#@$%?]${NAME_PART}*)*(?=\s*[∈∉]|\s+in\s)`, 'uy');
-// The body of a lemma, which can follow a size: `ensures n = |A| {}`.
-const BODY = String.raw`\{(?:\s|//.*\n)*(?:\}(?:[\s}]|//.*)*$|(?:assert|assume|let)[\s(])`;
-// Inside |…|, a bar is a union if an operand follows it, and otherwise closes the size.
-const UNION_BAR = new RegExp(
-  String.raw`\|(?:\s*(?:[(∅]|(?!${BODY})\{|#\[|(?!as\s|${anyOf(KEYWORDS).source})${NAME})|\s+\|[^\s|])`,
-  'uy',
-);
 
 /** Parses a whole text as one expression. */
 export function parse(source: string): Syntax {

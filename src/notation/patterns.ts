@@ -1,0 +1,31 @@
+// The sticky patterns by which the parser tells what comes next.
+import { RECORD } from './literal.js';
+import { anyOf, KEYWORDS, NAME, NAME_PART, PREFIX } from './vocabulary.js';
+
+export const PREFIX_SYMBOL = anyOf(PREFIX.keys());
+export const WORD = new RegExp(NAME, 'uy');
+export const CALLEE = new RegExp(
+  String.raw`(?:Multiset::(?:<[^()]*>::)?)?${NAME}(?=[ \t]*\()`,
+  'uy',
+);
+// After a bracket, a word and a comma or colon start a tuple or record, but not in `(∀x, y. …)`.
+const NO_BINDER = String.raw`(?![^\s,:()"]*(?:[∀∃]|(?:forall|exists)\|))`;
+export const TUPLE_ITEM = new RegExp(String.raw`\)|${NO_BINDER}[^\s,()[\]{}]+\s*,`, 'y');
+export const RECORD_START = new RegExp(
+  String.raw`(?=\(\s*(?!\s)${NO_BINDER})${RECORD.source}`,
+  'y',
+);
+export const ELEMENT_TYPE = /(?!bool\b|Multiset\b)[^,|]+/y;
+export const QUANTIFIER = new RegExp(`[∀∃]|(?:forall|exists)(?!${NAME_PART})`, 'uy');
+// Left of ∈ a word may hold signs that are operators elsewhere: c++ ∈ A, well-known ∈ A.
+export const MEMBER = new RegExp(
+  String.raw`${NAME}(?:[-+.#@$%?]${NAME_PART}*)*(?=\s*[∈∉]|\s+in\s)`,
+  'uy',
+);
+// The body of a lemma, which can follow a size: `ensures n = |A| {}`.
+const BODY = String.raw`\{(?:\s|//.*\n)*(?:\}(?:[\s}]|//.*)*$|(?:assert|assume|let)[\s(])`;
+// Inside |…|, a bar is a union if an operand follows it, and otherwise closes the size.
+export const UNION_BAR = new RegExp(
+  String.raw`\|(?:\s*(?:[(∅]|(?!${BODY})\{|#\[|(?!as\s|${anyOf(KEYWORDS).source})${NAME})|\s+\|[^\s|])`,
+  'uy',
+);
