@@ -98,12 +98,18 @@ test('the editor completes, explains, finds declarations and rewrites', async ({
   await expect(text).toContainText('my_x: V');
 });
 
-test('a fault is explained and mended', async ({ app }) => {
-  const { verdict, write } = await openLaws(app);
+test('a law is typed as it is written, and a fault is mended', async ({ app, page }) => {
+  const { verdict, text, write } = await openLaws(app);
+  await write('');
+  await page.keyboard.type('requires x in A\nensures A.remove(x) = {} or A = B\n', { delay: 40 });
+  await expect(text).toHaveText('requires x in Aensures A.remove(x) = {} or A = B');
+  await expect(verdict).toContainText('Refuted');
+
   await write('|A| + supp(B) = 1');
   await expect(app.alert.filter({ hasText: 'For its size' })).toBeVisible();
-  await app.button('Use |supp(B)|').click();
+  await app.button('Use |supp(B)|').press('Enter');
   await expect(verdict).toContainText('Refuted');
+  await expect(verdict).toBeFocused();
 });
 
 test('the download can be cancelled, can fail, and can be tried again', async ({ app, page }) => {
@@ -136,6 +142,8 @@ test.describe('on a phone, in the dark', () => {
     await app.button('What is taken away is gone').tap();
     await expect(verdict).toContainText('true for sets, false for multisets', { timeout: 60_000 });
     await expect(verdict.getByRole('heading', { name: 'Refuted' })).toBeInViewport();
+    const { x, width } = await app.chart.getByRole('columnheader', { name: '∅' }).boundingBox();
+    expect(x + width).toBeLessThan(360);
     await expect(app.button('Require A ⊆ B')).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await app.expectAccessible();

@@ -1,5 +1,5 @@
 import { ArrowRight } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { excerpt } from '../../core/errors.js';
 import { namedMultiset } from '../../formats/workspace.js';
@@ -7,7 +7,7 @@ import type { Exhibit } from '../../laws/exhibit.js';
 import { parseMultiset } from '../../notation/parse-multiset.js';
 import { Explained } from '../explain/Explained.js';
 import { actions, lab } from '../lab.js';
-import { withSidesLast } from './sides.js';
+import { revealSides, withSidesLast } from './sides.js';
 import { valuesOf } from './words.js';
 
 /** A new workspace, so that the user's own multisets stay as they are. */
@@ -30,6 +30,11 @@ export function CounterexampleView({ exhibit, isSmallest }: Props): ReactNode {
   }));
   const hasRows = elements.length > 0 || Object.values(multisets).some((m) => m.supportSize > 0);
   const values = valuesOf(exhibit);
+  const drawing = useRef<HTMLDivElement>(null);
+  const isComparison = !!exhibit.compared;
+  useEffect(() => {
+    if (isComparison && drawing.current) revealSides(drawing.current);
+  }, [isComparison]);
   return (
     <>
       <div className="counterexample-head">
@@ -60,13 +65,15 @@ export function CounterexampleView({ exhibit, isSmallest }: Props): ReactNode {
         .
       </p>
       {hasRows && (
-        <Explained
-          multisets={multisets}
-          expression={exhibit.expression}
-          elements={elements}
-          focus={elements[0]}
-          arrange={(chart) => withSidesLast(chart, exhibit.compared ?? [])}
-        />
+        <div ref={drawing}>
+          <Explained
+            multisets={multisets}
+            expression={exhibit.expression}
+            elements={elements}
+            focus={elements[0]}
+            arrange={(chart) => withSidesLast(chart, exhibit.compared ?? [])}
+          />
+        </div>
       )}
     </>
   );

@@ -13,6 +13,7 @@ const OPTIONS: CodeEditorProps['options'] = {
   acceptSuggestionOnEnter: 'smart',
   fontSize: 17,
   glyphMargin: true,
+  hover: { above: false },
   lineDecorationsWidth: 22,
   lineHeight: 28,
   lineNumbers: 'off',

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleEllipsis, CircleHelp, CircleX, PencilLine } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { excerpt } from '../../core/errors.js';
@@ -27,8 +27,22 @@ interface Props {
 
 export function VerdictPanel({ source, fault, onLocate }: Props): ReactNode {
   const state = useStore(checker.store);
+  const panel = useRef<HTMLElement>(null);
+  const focused = useRef<Element>(null);
+  // Most buttons here go away once they are used, and the keyboard must not lose its place.
+  useEffect(() => {
+    if (!focused.current || focused.current.isConnected) return;
+    focused.current = null;
+    if (document.activeElement === document.body) panel.current!.focus({ preventScroll: true });
+  });
   return (
-    <section aria-label="Verdict" className="panel verdict">
+    <section
+      ref={panel}
+      aria-label="Verdict"
+      className="panel verdict"
+      tabIndex={-1}
+      onFocus={({ target }) => (focused.current = target)}
+    >
       {/* The state may still be about the text before the last keystroke. */}
       {state.source === source ? (
         <Checked key={source} state={state} onLocate={onLocate} />

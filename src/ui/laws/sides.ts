@@ -21,3 +21,18 @@ export function withSidesLast(chart: ChartData, sides: readonly string[]): Chart
     rows: rows.map((row) => ({ ...row, cells: [...before, ...places].map((i) => row.cells[i]!) })),
   };
 }
+
+/** Where the chart is too wide for the page, scrolls it by whole columns until both sides show. */
+export function revealSides(drawing: HTMLElement): void {
+  const heads = [...drawing.querySelectorAll('[role=columnheader]')];
+  let box = heads[0]?.parentElement;
+  while (box && box !== drawing && getComputedStyle(box).overflowX !== 'auto') {
+    box = box.parentElement;
+  }
+  // The first is the names, which stay in place. The last is the gap between the sides.
+  const [names, ...columns] = heads.slice(0, -1).map((head) => head.getBoundingClientRect());
+  if (!box || !names || columns.length < 2) return;
+  const room = box.getBoundingClientRect().right - names.right;
+  const first = columns.slice(0, -1).find(({ left }) => columns.at(-1)!.right - left <= room);
+  box.scrollLeft += (first ?? columns.at(-2)!).left - names.right;
+}

@@ -1,3 +1,4 @@
+import { excerpt } from '../../core/errors.js';
 import type { Exhibit } from '../../laws/exhibit.js';
 import type { Verdict } from '../../laws/report.js';
 
@@ -7,7 +8,15 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   unknown: 'Unknown',
 };
 
+const LONGEST = 72;
+
+function shortened(literal: string): string {
+  if (literal.length <= LONGEST) return literal;
+  const cut = literal.lastIndexOf(', ', LONGEST);
+  return cut > 0 ? `${literal.slice(0, cut)}, …}` : excerpt(literal, LONGEST);
+}
+
 /** `A = {apple: 1}`, `n = 3`. */
 export function valuesOf({ multisets, others }: Exhibit): string[] {
-  return [...multisets.map(([name, literal]) => `${name} = ${literal}`), ...others];
+  return [...multisets.map(([name, literal]) => `${name} = ${shortened(literal)}`), ...others];
 }
