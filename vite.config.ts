@@ -1,12 +1,17 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { licences, notePackages } from './build/licences.js';
 import { offline } from './build/offline.js';
 import { scriptDeclarations } from './build/script-declarations.js';
 import { scriptRuntime } from './build/script-runtime.js';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), scriptRuntime(), scriptDeclarations(), offline()],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 8000 },
+  plugins: [react(), scriptRuntime(), scriptDeclarations(), licences(), offline()],
+  worker: { format: 'es', plugins: () => [notePackages()] },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2023',
+    chunkSizeWarningLimit: 8000,
+  },
 });

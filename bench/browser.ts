@@ -55,7 +55,7 @@ async function importLogs(page: Page, logs: string[]): Promise<void> {
 }
 
 async function explore(page: Page): Promise<void> {
-  await page.getByLabel('Expression', { exact: true }).fill('(before − after) ⊎ after');
+  await page.getByLabel('Expression', { exact: true }).fill('(before − after) ⊎ before');
   await shows(page, '.result-value', 'GET');
 }
 

@@ -8,7 +8,7 @@ import type { Manifest } from '../src/offline/manifest.js';
 const SOURCE = 'src/offline/service-worker.ts';
 const EDITOR_FILE = /\/(?:ts\.worker|editor\.worker|editorWebWorkerMain|codicon)-/;
 const SOLVER_FILE = /\/z3-built-/;
-const OTHER_ALPHABET = /\/inter-(?!latin-wght)/;
+const SELDOM_NEEDED = /\/inter-(?!latin-wght)|^licences/;
 
 /** Writes sw.js: the service worker, with the list of this build's files. */
 export function offline(): Plugin {
@@ -28,7 +28,7 @@ export function offline(): Plugin {
       const monaco = new Set(Object.values(bundle).flatMap(monacoFiles));
       const editor = files.filter((file) => monaco.has(file) || EDITOR_FILE.test(file));
       const solver = files.filter((file) => SOLVER_FILE.test(file));
-      const rest = files.filter((file) => OTHER_ALPHABET.test(file));
+      const rest = files.filter((file) => SELDOM_NEEDED.test(file));
       const manifest: Manifest = {
         version: hash.digest('hex').slice(0, 12),
         shell: files.filter((file) => ![...editor, ...solver, ...rest].includes(file)),

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import type { Plugin, Rolldown } from 'vite';
+import { notePackages } from './licences.js';
 import { virtualModule } from './virtual-module.js';
 import type { Generated } from './virtual-module.js';
 
@@ -19,6 +20,7 @@ async function bundleRuntime(): Promise<Generated> {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    plugins: [notePackages()],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       write: false,

@@ -213,7 +213,12 @@ function explain(
     row,
     inputs: sheet.columns
       .filter(({ role }) => role === 'input')
-      .map(({ id, label, value }) => ({ id, name: label, count: countOf(value, element) })),
+      .map(({ id, label, tone, value }) => ({
+        id,
+        name: label,
+        tone,
+        count: countOf(value, element),
+      })),
     steps: stepsFor(sheet, element),
     twin: sides && twins?.of(element, sides),
     sides: sides && [countOf(sides.left, element), countOf(sides.right, element)],

@@ -23,6 +23,7 @@ export function stepsFor({ columns, evaluator }: Sheet, element: Element): Step[
     const count = countOf(value, element);
     const labels = operands.map(shortLabelOf);
     const passage = { inputs, numbers: inputs.map(grouped), labels, output: count };
-    return [{ label, count, ...operation.explain!(passage) }];
+    const follows = operands.some(({ kind, type }) => kind === 'apply' && type === 'multiset');
+    return [{ label, count, follows, ...operation.explain!(passage) }];
   });
 }

@@ -1,5 +1,5 @@
 // What passes between the page and the worker. Elements travel as the notation prints them.
-import type { ChartData, RowWindow } from '../chart/model.js';
+import type { ChartData, RowWindow, Tone } from '../chart/model.js';
 import type { Count } from '../core/count.js';
 import { MultisetError } from '../core/errors.js';
 import type { CountEdit, RowKind, Sort, View } from '../formats/workspace.js';
@@ -95,6 +95,8 @@ export interface Step {
   readonly formula: string;
   readonly count: Count;
   readonly words: string;
+  /** Whether it works on what an earlier step gave. */
+  readonly follows: boolean;
 }
 
 /** How the selected element came by its count. */
@@ -102,7 +104,7 @@ export interface Explanation {
   readonly element: string;
   /** Its position among the rows, if the search and the filter leave it in. */
   readonly row: number | undefined;
-  readonly inputs: readonly { readonly id: string; readonly name: string; readonly count: Count }[];
+  readonly inputs: readonly { id: string; name: string; tone: Tone; count: Count }[];
   readonly steps: readonly Step[];
   /** Its counts on the two sides of a comparison. */
   readonly sides?: readonly [left: Count, right: Count];

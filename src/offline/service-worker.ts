@@ -47,7 +47,6 @@ self.addEventListener('fetch', (event) => {
   const isOurs = request.url.startsWith(scope) && (paths.has(path) || path.startsWith('assets/'));
   if (request.method !== 'GET' || !isOurs) return;
   event.respondWith(respond(request, path, event));
-  if (request.mode === 'navigate') event.waitUntil(tidy());
 });
 
 self.addEventListener('message', (event) => {
@@ -55,6 +54,9 @@ self.addEventListener('message', (event) => {
   const wanted = data.kind === 'keep' ? data.urls.map(pathOf) : extras.flat();
   const kept = keepWithExtras(wanted.filter((path) => paths.has(path))).catch(() => {});
   event.waitUntil(kept.then(async () => ports[0]?.postMessage(await hasAll(extras.flat()))));
+  const assets = wanted.filter((path) => path.startsWith('assets/'));
+  const isCurrent = data.kind === 'keep' && assets.every((path) => paths.has(path));
+  if (isCurrent) event.waitUntil(tidy());
 });
 
 async function install(): Promise<void> {
@@ -121,6 +123,7 @@ async function hasAll(files: readonly string[]): Promise<boolean> {
   return files.every((path) => stored.has(keyOf(path)));
 }
 
+/** Deletes the files of other builds. It is called for a tab of this build, and acts if that is alone. */
 async function tidy(): Promise<void> {
   const tabs = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
   const cache = await openCache();

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { grouped, subtract } from '../../core/count.js';
 import type { Count } from '../../core/count.js';
 import { excerpt } from '../../core/errors.js';
-import type { Comparison, Explanation } from '../../engine/protocol.js';
+import type { Comparison, Explanation, Step } from '../../engine/protocol.js';
 import { counted } from '../words.js';
 import './explain.css';
 
@@ -21,7 +21,7 @@ export function RowExplanation({ explanation, comparison, tools, children }: Pro
   const { element, inputs, steps, sides, twin } = explanation;
   const summary =
     steps.length > 0
-      ? steps.map(({ formula, count }) => `${formula} = ${grouped(count)}`).join(', then ')
+      ? steps.map(clauseFor).join('')
       : inputs.map(({ name, count }) => `${grouped(count)} in ${name}`).join(', ');
   const huge = [...inputs.map(({ name, count }) => ({ label: name, count })), ...steps].filter(
     ({ count }) => typeof count === 'bigint',
@@ -58,6 +58,11 @@ export function RowExplanation({ explanation, comparison, tools, children }: Pro
       ))}
     </div>
   );
+}
+
+function clauseFor({ formula, count, follows }: Step, position: number): string {
+  const link = position === 0 ? '' : follows ? ', then ' : ', and ';
+  return `${link}${formula} = ${grouped(count)}`;
 }
 
 function compareInWords({ left, right }: Comparison, a: Count, b: Count): string {

@@ -1,6 +1,6 @@
 import { Code, Plus, Search } from 'lucide-react';
 import { lazy, useState } from 'react';
-import type { ComponentType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { grouped } from '../../core/count.js';
 import type { Comparison } from '../../engine/protocol.js';
 import { ROW_KINDS } from '../../formats/workspace.js';
@@ -10,11 +10,7 @@ import { TextForm } from '../controls/TextForm.js';
 import { actions, useLab } from '../lab.js';
 import { counted } from '../words.js';
 
-const [TranslatePanel] = Object.values(
-  import.meta.glob<{ default: ComponentType<{ close: () => void }> }>(
-    '../translate/TranslatePanel.tsx',
-  ),
-).map((load) => lazy(load));
+const TranslatePanel = lazy(() => import('../translate/TranslatePanel.js'));
 
 const FILTER_NAMES: Record<RowKind, string> = {
   left: 'Only left',
@@ -67,20 +63,19 @@ export function ChartToolbar(): ReactNode {
       >
         {(close) => <AddElement close={close} />}
       </Popover>
-      {TranslatePanel && (
-        <Popover
-          className="button small"
-          heading="The same in other languages"
-          face={
-            <>
-              <Code aria-hidden />
-              Code
-            </>
-          }
-        >
-          {(close) => <TranslatePanel close={close} />}
-        </Popover>
-      )}
+
+      <Popover
+        className="button small"
+        heading="The same in other languages"
+        face={
+          <>
+            <Code aria-hidden />
+            Code
+          </>
+        }
+      >
+        {(close) => <TranslatePanel close={close} />}
+      </Popover>
       {comparison && <Filters comparison={comparison} filter={filter} />}
     </div>
   );

@@ -1,13 +1,11 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toneStyle } from '../../chart/Bar.js';
-import { CountField } from '../../chart/CountField.js';
 import { excerpt } from '../../core/errors.js';
-import type { Explanation, Report } from '../../engine/protocol.js';
 import { Popover } from '../controls/Popover.js';
 import { TextForm } from '../controls/TextForm.js';
 import { ResultView } from '../explain/ResultView.js';
 import { RowExplanation } from '../explain/RowExplanation.js';
+import { Steppers } from '../explain/Steppers.js';
 import { actions, attempt, useLab } from '../lab.js';
 import { countEditor } from './count-editor.js';
 
@@ -23,13 +21,13 @@ export function Outcome(): ReactNode {
   return (
     <div className="outcome">
       <section aria-label="Explanation" className="panel" tabIndex={0}>
-        {report && explanation ? (
+        {explanation ? (
           <RowExplanation
             explanation={explanation}
             comparison={comparison}
             tools={<ElementTools element={explanation.element} />}
           >
-            <Steppers explanation={explanation} report={report} />
+            <Steppers {...explanation} editor={countEditor} />
           </RowExplanation>
         ) : (
           <>
@@ -84,31 +82,5 @@ function ElementTools({ element }: { element: string }): ReactNode {
         <Trash2 aria-hidden />
       </button>
     </>
-  );
-}
-
-/** On a phone the chart has no room for its buttons, so they are here. */
-function Steppers({
-  explanation,
-  report,
-}: {
-  explanation: Explanation;
-  report: Report;
-}): ReactNode {
-  const { element, inputs } = explanation;
-  return (
-    <div className="steppers">
-      {inputs.map(({ id, name, count }, i) => (
-        <div key={id} style={toneStyle(report.chart.columns[i]!.tone)}>
-          <b>{excerpt(name, 12)}</b>
-          <CountField
-            place={{ id, element, shown: count }}
-            label={`${excerpt(element)} in ${name}`}
-            editor={countEditor}
-            isTabStop
-          />
-        </div>
-      ))}
-    </div>
   );
 }

@@ -1,13 +1,10 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
-import { toneStyle } from '../../chart/Bar.js';
-import { CountField } from '../../chart/CountField.js';
 import type { CountEditor, CountPlace } from '../../chart/editing.js';
 import type { ChartData } from '../../chart/model.js';
 import { add, max, min } from '../../core/count.js';
 import type { Count } from '../../core/count.js';
-import { excerpt } from '../../core/errors.js';
 import type { Multiset } from '../../core/multiset.js';
 import { printElement } from '../../core/print.js';
 import { toProblem } from '../../engine/protocol.js';
@@ -23,6 +20,7 @@ import { parseElement, parseTypedElement } from '../../notation/parse-multiset.j
 import { Popover } from '../controls/Popover.js';
 import { TextForm } from '../controls/TextForm.js';
 import { Explained } from '../explain/Explained.js';
+import { Steppers } from '../explain/Steppers.js';
 
 /** The columns that fit on a phone. */
 const ROOM = 4;
@@ -91,22 +89,11 @@ export function BoardView(props: Props): ReactNode {
         fixed={[...given.keys()]}
       >
         {({ element, inputs }) => (
-          <div className="steppers">
-            {inputs.map(
-              ({ id, name, count }, i) =>
-                built.has(id) && (
-                  <div key={id} style={toneStyle(i)}>
-                    <b>{excerpt(name, 12)}</b>
-                    <CountField
-                      place={{ id, element, shown: count }}
-                      label={`${excerpt(element)} in ${name}`}
-                      editor={editor}
-                      isTabStop
-                    />
-                  </div>
-                ),
-            )}
-          </div>
+          <Steppers
+            element={element}
+            inputs={inputs.filter(({ id }) => built.has(id))}
+            editor={editor}
+          />
         )}
       </Explained>
       {refusal && (

@@ -2,6 +2,7 @@ import { ExternalLink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { workspaceFragment } from '../../formats/link/workspace-link.js';
 import { attempt, lab } from '../lab.js';
+import { Brand } from './Brand.js';
 import { CommandButtons } from './CommandButtons.js';
 
 function openInFull(): void {
@@ -15,10 +16,7 @@ function openInFull(): void {
 export function EmbedHeader(): ReactNode {
   return (
     <header className="header">
-      <h1 className="brand">
-        <img src="icon.svg" alt="" />
-        <span>Multiset Lab</span>
-      </h1>
+      <Brand />
       <div className="header-actions">
         <CommandButtons />
         <button

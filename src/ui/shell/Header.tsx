@@ -3,6 +3,7 @@ import { lazy } from 'react';
 import type { ReactNode } from 'react';
 import { Popover } from '../controls/Popover.js';
 import ImportButton from '../import/ImportButton.js';
+import { Brand } from './Brand.js';
 import { CommandButtons } from './CommandButtons.js';
 import { SharePanel } from './SharePanel.js';
 import { Tabs } from './Tabs.js';
@@ -15,10 +16,7 @@ const HelpPanel = lazy(() => import('../help/HelpPanel.js'));
 export function Header(): ReactNode {
   return (
     <header className="header">
-      <h1 className="brand">
-        <img src="icon.svg" alt="" />
-        <span>Multiset Lab</span>
-      </h1>
+      <Brand />
       <Tabs />
       <div className="header-actions">
         <CommandButtons />
