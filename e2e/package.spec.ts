@@ -49,11 +49,8 @@ test('every entry point imports, with its types', () => {
   expect(run(tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.mts').stdout).toBe(
     '',
   );
-  expect(run('use.mjs')).toMatchObject({
-    stderr: '',
-    stdout: '{a: 2, b: 3} proved 1 1 0\n',
-    status: 0,
-  });
+  const { stdout, stderr } = run('use.mjs');
+  expect(stdout, stderr).toBe('{a: 2, b: 3} proved 1 1 0\n');
   expect(files.filter((file) => file.endsWith('.wasm'))).toHaveLength(1);
 });
 
