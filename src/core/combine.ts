@@ -57,23 +57,24 @@ function project<T>(
   target: ElementIndex<T>,
   extend: boolean,
 ): { index: ElementIndex<T>; column: Column } {
-  const { slots } = target;
+  const { slots, length } = target;
   const { keys } = source.index;
   const counts = source.column;
-  const column = new Column(target.length + (extend ? source.supportSize : 0));
-  let index = target;
-  for (let from = 0; from < counts.length; from++) {
-    const count = counts.get(from);
+  const column = new Column(length + (extend ? source.supportSize : 0));
+  const [from, to] = [counts.small, column.small];
+  const lacking: number[] = [];
+  for (let slot = 0; slot < from.length; slot++) {
+    const count = from[slot]!;
     if (count === 0) continue;
-    let to = slots.get(keys[from] as Key);
-    if (to === undefined) {
+    let place = slots.get(keys[slot] as Key);
+    if (place === undefined) {
       if (!extend) continue;
-      if (index === target) index = target.fork(target.length);
-      to = index.adopt(source.index, from);
+      place = length + lacking.push(slot) - 1;
     }
-    column.set(to, count);
+    if (count === Infinity) column.set(place, counts.get(slot));
+    else to[place] = count;
   }
-  return { index, column };
+  return { index: lacking.length > 0 ? target.extended(source.index, lacking) : target, column };
 }
 
 function combineColumns<T>(
@@ -83,21 +84,8 @@ function combineColumns<T>(
   right: Column,
 ): Tally<T> {
   const column = new Column(Math.min(index.length, Math.max(left.length, right.length)));
-  const [as, bs, out] = [left.small, right.small, column.small];
-  const { left: keepLeft, pairs: keepPairs, right: keepRight } = rule;
-  let size = 0;
-  let supportSize = 0;
-  for (let slot = 0; slot < out.length; slot++) {
-    const a = slot < as.length ? as[slot]! : 0;
-    const b = slot < bs.length ? bs[slot]! : 0;
-    // Arithmetic in place of branches, which real counts would make unpredictable.
-    const gap = Math.abs(a - b);
-    const overLeft = (gap + (a - b)) / 2;
-    const count = keepLeft * overLeft + keepRight * (gap - overLeft) + keepPairs * (a - overLeft);
-    out[slot] = count;
-    size += count;
-    supportSize += +(count > 0);
-  }
+  const out = column.small;
+  const { size, supportSize } = combineSmall(rule, left.small, right.small, out);
   if (size <= MAX_SAFE) return new Tally(index, column, { size, supportSize }).trimmed();
 
   // Some count was huge, so it came out as NaN, infinite or rounded: redo just those exactly.
@@ -106,4 +94,28 @@ function combineColumns<T>(
     column.set(slot, applyRule(rule, left.get(slot), right.get(slot)));
   }
   return new Tally(index, column).trimmed();
+}
+
+/** Fills `out` in floating point, which is exact if the size that it gives is a safe integer. */
+function combineSmall(
+  { left: keepLeft, pairs: keepPairs, right: keepRight }: CountRule,
+  as: Float64Array,
+  bs: Float64Array,
+  out: Float64Array,
+): { size: number; supportSize: number } {
+  const [asLength, bsLength] = [as.length, bs.length];
+  let size = 0;
+  let supportSize = 0;
+  for (let slot = 0; slot < out.length; slot++) {
+    const a = slot < asLength ? as[slot]! : 0;
+    const b = slot < bsLength ? bs[slot]! : 0;
+    // Arithmetic in place of branches, which real counts would make unpredictable.
+    const gap = Math.abs(a - b);
+    const overLeft = (gap + (a - b)) * 0.5;
+    const count = keepLeft * overLeft + keepRight * (gap - overLeft) + keepPairs * (a - overLeft);
+    out[slot] = count;
+    size += count;
+    supportSize += +(count > 0);
+  }
+  return { size, supportSize };
 }

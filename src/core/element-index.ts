@@ -57,18 +57,32 @@ export class ElementIndex<T> {
     return this.#push(source.keys[slot] as Key);
   }
 
-  /** A separate index with the same first `length` slots. */
-  fork(length: number): ElementIndex<T> {
-    return new ElementIndex(this.keys.slice(0, length), this.#structured.slice(0, length));
+  /** A separate index with these slots first, and then some of `source`, which must be absent here. */
+  extended(source: ElementIndex<T>, slots: readonly number[]): ElementIndex<T> {
+    checkLength(this.length + slots.length);
+    const keys = this.keys.concat(slots.map((slot) => source.keys[slot] as Key));
+    const structured = this.#structured.slice();
+    if (source.#structured.length > 0) {
+      slots.forEach((slot, i) => {
+        const element = source.#structured[slot];
+        if (element !== undefined) structured[this.length + i] = element;
+      });
+    }
+    return new ElementIndex(keys, structured);
   }
 
   #push(key: Key): number {
     const slot = this.keys.length;
-    if (slot === LIMITS.distinct) {
-      throw new LimitError(`A multiset may hold ${grouped(slot)} distinct elements at most.`);
-    }
+    checkLength(slot + 1);
     this.keys.push(key);
     this.#slots?.set(key, slot);
     return slot;
   }
+}
+
+function checkLength(length: number): void {
+  if (length <= LIMITS.distinct) return;
+  throw new LimitError(
+    `A multiset may hold ${grouped(LIMITS.distinct)} distinct elements at most.`,
+  );
 }

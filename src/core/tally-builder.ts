@@ -41,7 +41,10 @@ export function countEach<T>(elements: Iterable<T>): Tally<T> {
     for (const element of elements) builder.add(element, 1);
     return builder.build();
   }
-  const { slots, column, counted } = countOwnKeys(elements);
+  const slots = new Map<Key, number>();
+  // Room for the worst case costs nothing until it is written to, and spares the loop any growing.
+  const column = new Column(Math.min(elements.length, LIMITS.distinct));
+  const counted = countOwnKeys(elements, slots, column.small);
   const builder = new TallyBuilder(ElementIndex.over<T>(slots), column);
   for (let i = counted; i < elements.length; i++) builder.add(elements[i] as T, 1);
   return builder.build();
@@ -50,26 +53,19 @@ export function countEach<T>(elements: Iterable<T>): Tally<T> {
 /**
  * Counts from the start of an array for as long as each item is its own key, as in the usual array
  * of strings or numbers. A repeat then costs a look-up and nothing else.
+ *
+ * @returns The number of items counted.
  */
-function countOwnKeys(items: readonly unknown[]): {
-  slots: Map<Key, number>;
-  column: Column;
-  counted: number;
-} {
-  const slots = new Map<Key, number>();
-  let column = new Column(8);
-  let counts = column.small;
-  let counted = 0;
-  for (; counted < items.length; counted++) {
-    const item = items[counted] as Key;
+function countOwnKeys(items: unknown[], slots: Map<Key, number>, counts: Float64Array): number {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i] as Key;
     let slot = slots.get(item);
     if (slot === undefined) {
       slot = slots.size;
-      if (keyOf(item) !== item || slot === LIMITS.distinct) break;
+      if (keyOf(item) !== item || slot === counts.length) return i;
       slots.set(item, slot);
-      if (slot === counts.length) counts = (column = column.resized(2 * slot)).small;
     }
     counts[slot]!++;
   }
-  return { slots, column, counted };
+  return items.length;
 }

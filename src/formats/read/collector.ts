@@ -17,6 +17,7 @@ export class Collector {
   readonly warnings = new Warnings();
   readonly reading: Reading = {};
   readonly #builder = new TallyBuilder<Element>();
+  #counted: Multiset = Multiset.empty();
   #distinct = 0;
   #weight = 0;
   #characters = 0;
@@ -61,6 +62,11 @@ export class Collector {
     checkLimit(this.limits, 'distinctText', this.#characters);
   }
 
+  /** Takes elements that are already counted and within the limits, without hashing them again. */
+  addCounted(multiset: Multiset): void {
+    this.#counted = multiset;
+  }
+
   addAll(multiset: Multiset): void {
     for (const [element, count] of multiset.entries()) this.add(this.tidied(element), count);
   }
@@ -68,7 +74,8 @@ export class Collector {
   /** @throws ReadError if there were bad rows and no good one. */
   build(): Multiset {
     if (this.#distinct === 0 && this.warnings.firstBadRow) throw this.warnings.firstBadRow;
-    return fromTally(this.#builder.build());
+    const added = fromTally(this.#builder.build());
+    return this.#counted.supportSize === 0 ? added : this.#counted.sum(added);
   }
 
   #tidy(text: string): string {

@@ -43,6 +43,11 @@ export class LineTable {
     this.#limits = limits;
   }
 
+  /** The number of distinct lines. */
+  get size(): number {
+    return this.#size;
+  }
+
   feed(chunk: Bytes): void {
     const length = this.#unfinished + chunk.length;
     if (length + 4 > this.#input.length) this.#input = grown(this.#input, 2 * length + 4);
@@ -95,11 +100,12 @@ export class LineTable {
         word = input.getInt32(at, true);
         const lf = word ^ 0x0a0a0a0a;
         const cr = word ^ 0x0d0d0d0d;
-        lineEnds = (((lf - 0x01010101) & ~lf) | ((cr - 0x01010101) & ~cr)) & 0x80808080;
+        lineEnds =
+          ((((lf - 0x01010101) | 0) & ~lf) | (((cr - 0x01010101) | 0) & ~cr)) & ~0x7f7f7f7f;
         if (lineEnds !== 0) break;
         hash = mix(hash, word);
       }
-      const tailBits = 24 - Math.clz32(lineEnds & (~lineEnds + 1));
+      const tailBits = 24 - Math.clz32(lineEnds & ((~lineEnds + 1) | 0));
       const length = at + (tailBits >> 3) - start;
       if (length > 0) {
         group[filled++] = start;

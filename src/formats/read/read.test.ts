@@ -75,6 +75,12 @@ describe('text', () => {
     expect(await read('a👍🏽'.repeat(500), { format: 'characters' })).toEqual(['{a: 500, 👍🏽: 500}']);
   });
 
+  test('lines that tidying makes equal add up', async () => {
+    expect(await read('a\nA \n7\n 7\nNaN\nb', { trim: true, foldCase: true })).toEqual([
+      '{7: 2, NaN: 1, a: 2, b: 1}',
+    ]);
+  });
+
   test('lines agree with a plain split', async () => {
     const piece = fc.constantFrom(
       '\n',
