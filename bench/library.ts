@@ -130,6 +130,7 @@ async function lines(size: Size): Promise<Result[]> {
   const pythonTimes: number[] = [];
   const works = {
     ours: async () => (await readMultiset(readFileSync(name), { name })).multiset,
+    indexed: async () => (await readMultiset(readFileSync(name), { name })).multiset.has(''),
     split: () => maps.count(readFileSync(name, 'utf8').split('\n')),
   };
   const python = (): unknown =>
@@ -148,6 +149,12 @@ async function lines(size: Size): Promise<Result[]> {
     const row = { work: "counting a file's lines", ours: times.ours, target: 1 };
     return [
       { ...row, peer: 'split + `Map`', theirs: times.split, target: 1.8 },
+      {
+        work: 'counting lines, then a first look-up',
+        peer: 'split + `Map`',
+        ours: times.indexed,
+        theirs: times.split,
+      },
       ...(hasPython ? [{ ...row, peer: "Python's `Counter`", theirs: median(pythonTimes) }] : []),
       ...(hasSort ? [{ ...row, peer: '`sort \\| uniq -c`', theirs: times.sort }] : []),
     ];
@@ -173,7 +180,10 @@ async function memory(size: Size): Promise<Result[]> {
     {
       ...row,
       work: 'memory of a loaded file',
-      ours: await retainedMegabytes(() => readMultiset(bytes)),
+      ours: await retainedMegabytes(async () => {
+        const { multiset } = await readMultiset(bytes);
+        return [multiset, multiset.has('')];
+      }),
       theirs: await retainedMegabytes(() => maps.count(bytes.toString().split('\n'))),
     },
     {

@@ -77,9 +77,9 @@ export function describeMachine(): string {
   return `${cores[0]?.model}, ${cores.length} cores, load ${loadavg()[0]!.toFixed(1)}, Node ${process.version}`;
 }
 
-/** Prints results with their ratios. Speed is `theirs / ours`, and memory `ours / theirs`. */
-export function printResults(results: readonly Result[]): void {
-  printTable(
+/** A table of results with their ratios. Speed is `theirs / ours`, and memory `ours / theirs`. */
+export function resultsTable(results: readonly Result[]): string {
+  return markdownTable(
     ['Work', 'Against', 'Ours', 'Theirs', 'Ratio', 'Target'],
     results.map(({ work, peer, ours, theirs, unit = 'ms', target }) => {
       const shown = (gain: number): string => `${rounded(unit === 'MB' ? 1 / gain : gain)}×`;
@@ -97,19 +97,20 @@ export function printResults(results: readonly Result[]): void {
   );
 }
 
+type Rows = readonly (readonly string[])[];
+
 /** Prints a Markdown table that can be pasted into the docs. */
-export function printTable(
-  headings: readonly string[],
-  rows: readonly (readonly string[])[],
-): void {
+export function printTable(headings: readonly string[], rows: Rows): void {
+  console.log(`${markdownTable(headings, rows)}\n`);
+}
+
+export function markdownTable(headings: readonly string[], rows: Rows): string {
   const widths = headings.map((heading, i) =>
     Math.max(3, heading.length, ...rows.map((row) => row[i]!.length)),
   );
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell, i) => cell.padEnd(widths[i]!)).join(' | ')} |`;
-  console.log(
-    [headings, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n') + '\n',
-  );
+  return [headings, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
 
 /** To three significant digits. */
