@@ -115,7 +115,7 @@ export function Chart(props: ChartProps): ReactNode {
 
   const shown = rows
     .map((row, i) => ({ row, index: start + i }))
-    .filter(({ index }) => index >= wanted.start && index < wanted.start + wanted.count);
+    .filter(({ index }) => viewport.isDrawn(index, scrollTop));
   const names = shown.map(({ row }) => row.element);
   const tabStop = shown.some(({ index }) => index === selectedRow)
     ? selectedRow

@@ -54,7 +54,7 @@ test('every one of ten million rows can be scrolled into view', () => {
       const scrollTop = viewport.reveal(row, from);
       const { start, count } = viewport.windowAt(scrollTop);
       const top = viewport.topOf(row, scrollTop) - scrollTop;
-      expect(row >= start && row < start + count).toBe(true);
+      expect(row >= start && row < start + count && viewport.isDrawn(row, scrollTop)).toBe(true);
       expect(top > -1 && top < 461 && scrollTop <= viewport.listHeight - 499).toBe(true);
     }),
     {

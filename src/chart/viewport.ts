@@ -4,6 +4,9 @@ import type { RowWindow } from './model.js';
 // for a longer list than it measures.
 const TALLEST = 6_000_000;
 const PAGE = 16;
+/** A list this short is drawn whole, which lets a screen reader and the browser's Find see all of it. */
+const SHORT_LIST = 48;
+const OVERSCAN = 6;
 
 /** The geometry of a scrolled list of rows of one height. All lengths are in pixels. */
 export class Viewport {
@@ -34,8 +37,17 @@ export class Viewport {
 
   /** The rows in view with a margin round them. It moves in steps, so that most scrolls ask nothing. */
   windowAt(scrollTop: number): RowWindow {
+    if (this.#rowCount <= SHORT_LIST) return { start: 0, count: SHORT_LIST };
     const start = Math.max(0, (Math.floor(this.firstRowAt(scrollTop) / PAGE) - 1) * PAGE);
     return { start, count: (Math.ceil(this.rowsPerScreen / PAGE) + 2) * PAGE + 1 };
+  }
+
+  /** Whether a row is near enough to the view to be in the DOM. */
+  isDrawn(row: number, scrollTop: number): boolean {
+    const place = row - this.firstRowAt(scrollTop);
+    return (
+      this.#rowCount <= SHORT_LIST || (place >= -OVERSCAN && place <= this.rowsPerScreen + OVERSCAN)
+    );
   }
 
   /** Where a row lies in the list. */

@@ -13,6 +13,7 @@ import { Scanner } from '../notation/scanner.js';
 import type { Expression } from '../notation/syntax.js';
 import { comparesMultisets, gapOf, largestGap, sidesOf, summarise } from './compare.js';
 import type { Sides } from './compare.js';
+import { ElementList } from './element-list.js';
 import { stepsFor } from './explain.js';
 import { Mirror } from './mirror.js';
 import type { Input } from './mirror.js';
@@ -45,6 +46,7 @@ interface Evaluation extends Pick<Report, 'expression' | 'problem' | 'result' | 
 export class Analyser {
   readonly mirror = new Mirror();
   readonly #reuse = new Reuse();
+  readonly #list = new ElementList();
   readonly #report: (progress: Progress) => void;
   #checked: { key: string; root: Expression } | undefined;
   #evaluation: Evaluation | undefined;
@@ -166,7 +168,7 @@ export class Analyser {
       if (canStay) return last.order;
     }
     this.#report({ label: 'Sorting the rows' });
-    this.#rows = { key, order: new RowOrder(sheet, sides, request), isHeld: false };
+    this.#rows = { key, order: new RowOrder(sheet, sides, request, this.#list), isHeld: false };
     return this.#rows.order;
   }
 }

@@ -1,25 +1,37 @@
 import type { Element } from '../core/element.js';
 import { distinctElements } from '../core/inspect.js';
-import type { Multiset } from '../core/multiset.js';
+import { Multiset } from '../core/multiset.js';
 import { compareElements } from '../core/order.js';
+import { LARGE } from './mirror.js';
 
 /** Up to this many elements, text is ordered as a dictionary would. Beyond it, that is too slow. */
 const DICTIONARY_ORDER = 20_000;
 
-const sortedSupports = new WeakMap<Multiset, readonly Element[]>();
 const collator = new Intl.Collator('en', { numeric: true });
 
-/** Every element of these multisets once, in order. A multiset is sorted only the first time. */
-export function listElements(multisets: readonly Multiset[]): readonly Element[] {
-  const elements = [...new Set(multisets)].map(sortedSupport).reduce(merge, []);
-  return elements.length > DICTIONARY_ORDER ? elements : elements.toSorted(compareForReaders);
+/** Puts elements in order. Sorting a million is slow, so the large multisets' list is kept. */
+export class ElementList {
+  #large: readonly Multiset[] = [];
+  #sorted: readonly Element[] = [];
+
+  /** Every element of these multisets once, in order. */
+  of(multisets: readonly Multiset[]): readonly Element[] {
+    const large = [...new Set(multisets)].filter(({ supportSize }) => supportSize >= LARGE);
+    if (large.length !== this.#large.length || large.some((one) => !this.#large.includes(one))) {
+      [this.#large, this.#sorted] = [large, sortedUnion(large)];
+    }
+    const small = multisets.filter(({ supportSize }) => supportSize < LARGE);
+    const elements = merge(this.#sorted, sortedUnion(small));
+    return elements.length > DICTIONARY_ORDER ? elements : elements.toSorted(compareForReaders);
+  }
 }
 
-function sortedSupport(multiset: Multiset): readonly Element[] {
-  let elements = sortedSupports.get(multiset);
-  if (!elements)
-    sortedSupports.set(multiset, (elements = distinctElements(multiset).sort(compareElements)));
-  return elements;
+function sortedUnion(multisets: readonly Multiset[]): readonly Element[] {
+  const elements = distinctElements(multisets.reduce((a, b) => a.union(b), Multiset.empty()));
+  const isText = (element: Element): boolean => typeof element === 'string';
+  // With no function to call, the engine sorts text in the same order and much faster.
+  const texts = elements.filter(isText).sort();
+  return merge(texts, elements.filter((element) => !isText(element)).sort(compareElements));
 }
 
 function merge(a: readonly Element[], b: readonly Element[]): readonly Element[] {

@@ -7,8 +7,8 @@ import { parseElement, readBox } from '../notation/parse-multiset.js';
 import type { Reading } from '../notation/parse-multiset.js';
 import type { InputRequest } from './protocol.js';
 
-/** From this many distinct elements, a shared index is worth building. */
-const LARGE = 5000;
+/** From this many distinct elements, a shared index and a sorted list are worth keeping. */
+export const LARGE = 5000;
 
 export interface Input extends InputRequest {
   readonly value: Multiset;

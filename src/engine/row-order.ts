@@ -11,7 +11,7 @@ import type { Sort } from '../formats/workspace.js';
 import { parseElement } from '../notation/parse-multiset.js';
 import { gapOf, kindOf } from './compare.js';
 import type { Sides } from './compare.js';
-import { listElements } from './element-list.js';
+import type { ElementList } from './element-list.js';
 import type { Request } from './protocol.js';
 import type { Column, Sheet } from './sheet.js';
 
@@ -27,22 +27,15 @@ export class RowOrder {
   readonly #sources: readonly Multiset[];
   readonly #positions = new Map<Key, number>();
 
-  constructor(sheet: Sheet, sides: Sides | undefined, { view, pinned = [] }: Request) {
+  constructor(
+    sheet: Sheet,
+    sides: Sides | undefined,
+    { view, pinned = [] }: Request,
+    list: ElementList,
+  ) {
     const { columns } = sheet;
     this.#sources = sourcesOf(sheet);
-    const kept = Multiset.from(pinned.map(parseElement));
-    let elements = listCandidates(sheet, kept);
-    if (
-      sheet.inputs.some(({ hidden, edits }) => hidden || edits.length > 0) ||
-      sheet.omittedColumns
-    ) {
-      const values = [
-        kept,
-        ...columns.map(({ value }) => value),
-        ...(sides ? [sides.left, sides.right] : []),
-      ];
-      elements = elements.filter((element) => values.some((value) => value.has(element)));
-    }
+    let elements = listRows(sheet, sides, Multiset.from(pinned.map(parseElement)), list);
     this.total = elements.length;
 
     const needle = toNfc(view.search ?? '').toLowerCase();
@@ -103,13 +96,28 @@ function sourcesOf(sheet: Sheet): Multiset[] {
   return [...sheet.inputs.map(({ value }) => value), ...originals(sheet)];
 }
 
-// Listing the inputs before their edits lets the sorted lists be kept from one edit to the next.
-function listCandidates(sheet: Sheet, kept: Multiset): readonly Element[] {
-  const edited = sheet.inputs.flatMap(({ edits }) =>
-    edits.map(([element]) => parseElement(element)),
-  );
-  const bases = sheet.inputs.map(({ base }) => base);
-  return listElements([...bases, Multiset.from(edited), kept, ...originals(sheet)]);
+/** The elements that some column or side holds, and those that are pinned. */
+function listRows(
+  sheet: Sheet,
+  sides: Sides | undefined,
+  pinned: Multiset,
+  list: ElementList,
+): readonly Element[] {
+  const { inputs, columns, omittedColumns } = sheet;
+  const edited = inputs.flatMap(({ edits }) => edits.map(([element]) => parseElement(element)));
+  // Listing the inputs as they were before their edits lets the list be kept from edit to edit.
+  const bases = inputs.map(({ base }) => base);
+  const listed = list.of([...bases, Multiset.from(edited), pinned, ...originals(sheet)]);
+
+  const shown = [
+    pinned,
+    ...columns.map(({ value }) => value),
+    ...(sides ? [sides.left, sides.right] : []),
+  ];
+  const isShown = (element: Element): boolean => shown.some((value) => value.has(element));
+  const isAllShown =
+    omittedColumns === 0 && !inputs.some(({ hidden }) => hidden) && edited.every(isShown);
+  return isAllShown ? listed : listed.filter(isShown);
 }
 
 function usualSort(rows: number, columns: readonly Column[], sides: Sides | undefined): Sort {

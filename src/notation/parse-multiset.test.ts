@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { sameElement } from '../core/identity.js';
 import { Multiset } from '../core/multiset.js';
 import { printElement } from '../core/print.js';
-import { anyElement, anyMultiset } from '../core/testing/arbitraries.js';
+import { anyElement, anyMultiset, anyText } from '../core/testing/arbitraries.js';
 import { parseCount } from './arithmetic.js';
 import { NotationError } from './errors.js';
 import { evaluate } from './evaluate.js';
 import { countWords, parseElement, parseMultiset, parseTypedElement } from './parse-multiset.js';
+import { readPlainLiteral } from './plain-literal.js';
 import { errorFrom, nearNotation } from './testing/arbitraries.js';
 
 test.each([
@@ -87,6 +88,19 @@ test('what is printed parses back, in a box and in an expression', () => {
       expect(parseMultiset(String(multiset)).equals(multiset)).toBe(true);
       expect(evaluate(String(multiset)).equals(multiset)).toBe(true);
       expect(sameElement(parseElement(printElement(element)), element)).toBe(true);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test('the short cut for printed text agrees with the full reader', () => {
+  const entry = fc.tuple(fc.oneof(nearNotation, anyText), fc.constantFrom('', '"'), fc.nat(3));
+  fc.assert(
+    fc.property(fc.array(entry, { maxLength: 2 }), (entries) => {
+      const text = `{${entries.map(([word, quote, n]) => `${quote}${word}${quote}: ${n}`).join(', ')}}`;
+      const plain = readPlainLiteral(text);
+      fc.pre(plain !== undefined);
+      expect(plain).toEqual(parseMultiset(` ${text}`));
     }),
     { numRuns: 2000 },
   );

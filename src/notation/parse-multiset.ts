@@ -5,6 +5,7 @@ import { readWord } from '../core/word.js';
 import { NumberReader } from './arithmetic.js';
 import { readBareList } from './bare-list.js';
 import { located, NotationError } from './errors.js';
+import { readPlainLiteral } from './plain-literal.js';
 import { readQuoted } from './quoted.js';
 import { Scanner } from './scanner.js';
 import type { Token } from './scanner.js';
@@ -40,6 +41,8 @@ export function parseMultiset(text: string): Multiset {
 export function readBox(text: string, numbers: NumberReader = new NumberReader()): Reading {
   const scanner = new Scanner(text);
   return located({ start: 0, end: text.length }, () => {
+    const plain = readPlainLiteral(text);
+    if (plain) return { multiset: plain, hasPhrases: false };
     const multiset = readBracketed(scanner, numbers);
     if (!multiset) {
       const { entries, hasPhrases } = readBareList(scanner, numbers);
