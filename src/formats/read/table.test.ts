@@ -84,6 +84,10 @@ describe('with no options', () => {
   test('a total is left out only where it is the last row', async () => {
     const text = 'item,count\na,1\nb,2\nTotal,3\n';
     expect(await read(text, 'x.csv')).toEqual(['{a: 1, b: 2}', line(4, 'total')]);
+    expect(await read(text, { column: 'item' })).toEqual([
+      '{Total: 1, a: 1, b: 1}',
+      line(4, 'totals'),
+    ]);
     expect(await read(`${text}c,1`, 'x.csv')).toEqual(['{Total: 3, a: 1, b: 2, c: 1}']);
   });
 });

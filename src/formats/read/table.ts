@@ -25,6 +25,7 @@ export class TableReader {
   #layout: Layout | undefined;
   #sum: Count = 0;
   #counted = 0;
+  #last: Row | undefined;
   /** A row that gives the total of those above it. It is data only if more rows follow. */
   #total: { element: Element; count: Count; line: number } | undefined;
 
@@ -35,15 +36,20 @@ export class TableReader {
   add(row: Row): void {
     if (isEmptyRow(row)) return;
     checkLimit(this.#collector.limits, 'columns', row.cells.length);
+    this.#last = row;
     if (this.#layout) this.#count(row, this.#layout);
     else if (this.#sample.push(row) === SAMPLE_ROWS) this.#start();
   }
 
   end(isWhole: boolean): void {
     if (!this.#layout) this.#start();
-    if (this.#total && isWhole) {
-      const cause = 'this last row is the total of the others, and is left out.';
-      this.#collector.warnings.add(cause, this.#total.line);
+    if (!isWhole || !this.#last) return;
+    const { warnings } = this.#collector;
+    const { cells, line } = this.#last;
+    if (this.#total) {
+      warnings.add('this last row is the total of the others, and is left out.', this.#total.line);
+    } else if (this.#layout!.count === undefined && cells.length > 1 && TOTAL.test(cells[0]!)) {
+      warnings.add('this last row looks like totals. It is counted like the others.', line);
     }
   }
 
