@@ -1,4 +1,4 @@
-// npm run bench:browser: the built app in Chromium, at a million distinct elements.
+// npm run bench:browser [-- --record]: the built app in Chromium, at a million distinct elements.
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -9,7 +9,8 @@ import { chromium } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import sirv from 'sirv';
 import { findChrome } from '../scripts/find-browser.js';
-import { describeMachine, median, printTable, rounded } from './measure.js';
+import { record } from './record.js';
+import { describeMachine, markdownTable, median, rounded } from './measure.js';
 
 const [FEW, MANY] = [100, 1_000_000];
 const EDITS = 31;
@@ -84,7 +85,7 @@ async function step(page: Page, name: string, work: () => Promise<unknown>): Pro
 }
 
 try {
-  console.log(`${describeMachine()}, Chromium ${browser.version()}\n`);
+  const machine = `Measured on ${describeMachine()}, Chromium ${browser.version()}.`;
   const [small, page] = [await openPage(), await openPage()];
   await importLogs(small, writeLogs(FEW));
   await explore(small);
@@ -128,7 +129,7 @@ try {
 
   const [few, many] = times.map(median) as [number, number];
   const verdict = many / few <= TARGETS.editRatio ? 'met' : '**missed**';
-  printTable(
+  const edit = markdownTable(
     ['Work', '100 distinct', '1,000,000 distinct', 'Ratio', 'Target'],
     [
       [
@@ -140,7 +141,7 @@ try {
       ],
     ],
   );
-  printTable(
+  const tasks = markdownTable(
     [
       'At 1,000,000 distinct',
       'Until done',
@@ -149,6 +150,9 @@ try {
     ],
     steps,
   );
+  const report = [machine, edit, tasks].join('\n\n');
+  console.log(report);
+  if (process.argv.includes('--record')) record('browser', report);
 } finally {
   await browser.close();
   server.close();

@@ -159,3 +159,10 @@ test('long runs of edits, straight or branching, keep every version', () => {
   expect(window.equals(start.map((i) => i + 100_000))).toBe(true);
   expect([...start]).toEqual(range(50_000));
 });
+
+test('a multiset can be emptied from the front, and filled there again', () => {
+  let rest = Multiset.from(range(200_000));
+  while (rest.size > 150_000)
+    rest = rest.remove(rest.at(0)).remove(rest.entries().next().value[0] + 1);
+  expect([rest.at(0), rest.insert(7).at(0)]).toEqual([50_000, 7]);
+});

@@ -237,7 +237,7 @@ export class Multiset<T = Element> implements Iterable<T> {
   /** Each distinct element with its count, which is a bigint only past 2^53 − 1. */
   *entries(): IterableIterator<[T, Count]> {
     const tally = this.#tally;
-    for (let slot = 0; slot < tally.extent; slot++) {
+    for (let slot = tally.firstSlot; slot < tally.extent; slot++) {
       const count = tally.countAt(slot);
       if (count !== 0) yield [tally.index.elementAt(slot), count];
     }
@@ -276,8 +276,11 @@ export class Multiset<T = Element> implements Iterable<T> {
   /** The copy at `index` in iteration order, without expanding. A negative index counts back. */
   at(index: Count): T | undefined {
     const tally = this.#tally;
+    const position = toInteger(index, 'index');
+    const first = tally.firstSlot;
+    if (position >= 0 && position < tally.countAt(first)) return tally.index.elementAt(first);
     this.#runs ??= new Runs(tally.extent, (slot) => tally.countAt(slot));
-    const slot = this.#runs.find(toInteger(index, 'index'));
+    const slot = this.#runs.find(position);
     return slot === undefined ? undefined : tally.index.elementAt(slot);
   }
 

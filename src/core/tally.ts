@@ -20,6 +20,8 @@ export class Tally<T> implements Totals {
   #column: Column;
   #patch: Patch;
   #compacted: Tally<T> | undefined;
+  /** Every slot before this one counts 0. */
+  #start = 0;
 
   constructor(
     index: ElementIndex<T>,
@@ -43,6 +45,15 @@ export class Tally<T> implements Totals {
     for (const slot of differingSlots(NO_PATCH, this.#patch)) column.set(slot, this.countAt(slot));
     this.#patch = NO_PATCH;
     return (this.#column = column);
+  }
+
+  /**
+   * The first slot in use, or `extent`. Edits pass on what is known of it, so that emptying a
+   * multiset from the front does not walk over the emptied slots again and again.
+   */
+  get firstSlot(): number {
+    while (this.#start < this.extent && this.countAt(this.#start) === 0) this.#start++;
+    return this.#start;
   }
 
   countAt(slot: number): Count {
@@ -75,7 +86,15 @@ export class Tally<T> implements Totals {
       supportSize: home.supportSize + Number(before === 0) - Number(after === 0),
     };
     const patch = withPatchedCount(home.#patch, slot, after);
-    return new Tally(home.index, home.#column, totals, patch, Math.max(home.extent, slot + 1));
+    const edited = new Tally(
+      home.index,
+      home.#column,
+      totals,
+      patch,
+      Math.max(home.extent, slot + 1),
+    );
+    edited.#start = Math.min(home.#start, slot);
+    return edited;
   }
 
   /** Replaces each count that is not 0. */

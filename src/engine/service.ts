@@ -1,5 +1,5 @@
 import type { Count } from '../core/count.js';
-import { Analyser } from './analyser.js';
+import { Analyser } from './analysis/analyser.js';
 import { toProblem } from './protocol.js';
 import type { Problem, Progress, Report, Request } from './protocol.js';
 

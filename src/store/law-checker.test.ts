@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { LawService } from '../engine/law-service.js';
+import { LawService } from '../engine/laws/law-service.js';
 import { Z3 } from '../laws/solver/z3.js';
 import { isWorking, LawChecker } from './law-checker.js';
 

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
-import { LawClient } from '../engine/law-client.js';
-import type { ConnectToChecker } from '../engine/law-client.js';
-import type { LawNews, LawReply } from '../engine/law-protocol.js';
+import { LawClient } from '../engine/laws/law-client.js';
+import type { ConnectToChecker } from '../engine/laws/law-client.js';
+import type { LawNews, LawReply } from '../engine/laws/law-protocol.js';
 
 export interface LawState {
   /** The law that the rest is about. */

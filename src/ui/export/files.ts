@@ -1,6 +1,6 @@
 // Each kind of export, made from the workspace as it is now.
 import type { ChartData } from '../../chart/model.js';
-import type { ExportService } from '../../engine/export-service.js';
+import type { ExportService } from '../../engine/files/export-service.js';
 import { SideWorker } from '../../engine/side-worker.js';
 import { WORKSPACE_FILE_NAME } from '../../formats/workspace-file.js';
 import type { WriteFormat } from '../../formats/write.js';
@@ -23,7 +23,8 @@ export const PICTURE_ROWS = 200;
 const EXTENSIONS: Record<WriteFormat, string> = { csv: 'csv', json: 'json', notation: 'mset' };
 
 export const exportWorker = new SideWorker<ExportService>(
-  () => new Worker(new URL('../../engine/export-worker.ts', import.meta.url), { type: 'module' }),
+  () =>
+    new Worker(new URL('../../engine/files/export-worker.ts', import.meta.url), { type: 'module' }),
 );
 
 export async function saveMultiset(

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { percent } from '../../chart/Bar.js';
 import { CountText } from '../../chart/CountText.js';
 import { ratio } from '../../core/count.js';
-import type { Choices, FilePreview } from '../../engine/import-service.js';
+import type { Choices, FilePreview } from '../../engine/files/import-service.js';
 import { counted, describeTotals } from '../words.js';
 import { describeSize } from './describe.js';
 import type { Entry } from './importer.js';

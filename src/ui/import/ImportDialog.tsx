@@ -12,7 +12,10 @@ import type { ImportState } from './importer.js';
 export const importer = new Importer(
   lab,
   new SideWorker(
-    () => new Worker(new URL('../../engine/import-worker.ts', import.meta.url), { type: 'module' }),
+    () =>
+      new Worker(new URL('../../engine/files/import-worker.ts', import.meta.url), {
+        type: 'module',
+      }),
   ),
 );
 

@@ -8,7 +8,7 @@ import type {
   Imported,
   ImportService,
   Upload,
-} from '../../engine/import-service.js';
+} from '../../engine/files/import-service.js';
 import type { SideWorker } from '../../engine/side-worker.js';
 import { newId } from '../../formats/workspace.js';
 import type { Workspace } from '../../formats/workspace.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LawNews } from '../../engine/law-protocol.js';
+import type { LawNews } from '../../engine/laws/law-protocol.js';
 import { useSettled } from '../controls/use-settled.js';
 import { checker } from './checker.js';
 

@@ -1,6 +1,6 @@
 import { Lightbulb } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { GoalNews } from '../../engine/law-protocol.js';
+import type { GoalNews } from '../../engine/laws/law-protocol.js';
 import { isWorking } from '../../store/law-checker.js';
 import type { LawState } from '../../store/law-checker.js';
 import { actions } from '../lab.js';

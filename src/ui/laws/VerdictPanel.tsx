@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { excerpt } from '../../core/errors.js';
-import type { GoalNews } from '../../engine/law-protocol.js';
+import type { GoalNews } from '../../engine/laws/law-protocol.js';
 import { CATALOGUE } from '../../laws/catalogue.js';
 import { replaceRange } from '../../notation/errors.js';
 import type { NotationError, Range } from '../../notation/errors.js';

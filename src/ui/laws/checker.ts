@@ -1,5 +1,5 @@
-import { connectToLawWorker } from '../../engine/law-client.js';
-import type { GoalNews } from '../../engine/law-protocol.js';
+import { connectToLawWorker } from '../../engine/laws/law-client.js';
+import type { GoalNews } from '../../engine/laws/law-protocol.js';
 import { lawFindings } from '../../editor/law-findings.js';
 import { isWorking, LawChecker } from '../../store/law-checker.js';
 import { excerpt } from '../../core/errors.js';

@@ -6,6 +6,7 @@ import { Output } from './Output.js';
 import { runner, useSource } from './runner.js';
 import { RunView } from './RunView.js';
 import './script.css';
+import './timeline.css';
 import { ScriptEditor } from './ScriptEditor.js';
 import { Toolbar } from './Toolbar.js';
 

@@ -1,4 +1,4 @@
-import { z3 } from '../laws/solver/z3.js';
+import { z3 } from '../../laws/solver/z3.js';
 import type { LawRequest } from './law-protocol.js';
 import { LawService } from './law-service.js';
 

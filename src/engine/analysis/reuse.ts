@@ -1,11 +1,11 @@
-import type { Count } from '../core/count.js';
-import type { Element } from '../core/element.js';
-import { keyOf } from '../core/identity.js';
-import { countOf, leadingEntries } from '../core/inspect.js';
-import { Multiset } from '../core/multiset.js';
-import { compareCounts, compareElements } from '../core/order.js';
-import { applyRule } from '../core/rules.js';
-import type { Operation, Value } from '../notation/operations/operation.js';
+import type { Count } from '../../core/count.js';
+import type { Element } from '../../core/element.js';
+import { keyOf } from '../../core/identity.js';
+import { countOf, leadingEntries } from '../../core/inspect.js';
+import { Multiset } from '../../core/multiset.js';
+import { compareCounts, compareElements } from '../../core/order.js';
+import { applyRule } from '../../core/rules.js';
+import type { Operation, Value } from '../../notation/operations/operation.js';
 
 /** How many of the highest counts `leaders` gives. */
 export const LEADERS = 8;

@@ -1,7 +1,7 @@
-import type { Element } from '../core/element.js';
-import { distinctElements } from '../core/inspect.js';
-import { Multiset } from '../core/multiset.js';
-import { compareElements } from '../core/order.js';
+import type { Element } from '../../core/element.js';
+import { distinctElements } from '../../core/inspect.js';
+import { Multiset } from '../../core/multiset.js';
+import { compareElements } from '../../core/order.js';
 import { LARGE } from './mirror.js';
 
 /** Up to this many elements, text is ordered as a dictionary would. Beyond it, that is too slow. */

@@ -1,6 +1,6 @@
-import type { Exhibit } from '../laws/exhibit.js';
-import type { GoalReport, LawReport } from '../laws/report.js';
-import type { Suggestion } from '../laws/suggest.js';
+import type { Exhibit } from '../../laws/exhibit.js';
+import type { GoalReport, LawReport } from '../../laws/report.js';
+import type { Suggestion } from '../../laws/suggest.js';
 
 export type LawRequest =
   | { readonly kind: 'check'; readonly source: string }

@@ -1,10 +1,10 @@
-import type { Cell, Part, Tone } from '../chart/model.js';
-import { add, min, multiply, subtract } from '../core/count.js';
-import type { Count } from '../core/count.js';
-import type { Element } from '../core/element.js';
-import { countOf } from '../core/inspect.js';
-import type { Multiset } from '../core/multiset.js';
-import type { Application, Expression } from '../notation/syntax.js';
+import type { Cell, Part, Tone } from '../../chart/model.js';
+import { add, min, multiply, subtract } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import type { Element } from '../../core/element.js';
+import { countOf } from '../../core/inspect.js';
+import type { Multiset } from '../../core/multiset.js';
+import type { Application, Expression } from '../../notation/syntax.js';
 import { labelOf } from './sheet.js';
 import type { Sheet } from './sheet.js';
 

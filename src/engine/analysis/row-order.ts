@@ -1,18 +1,18 @@
-import type { Count } from '../core/count.js';
-import type { Element } from '../core/element.js';
-import { keyOf } from '../core/identity.js';
-import type { Key } from '../core/identity.js';
-import { countOf } from '../core/inspect.js';
-import { Multiset } from '../core/multiset.js';
-import { compareCounts } from '../core/order.js';
-import { printElement } from '../core/print.js';
-import { toNfc } from '../core/word.js';
-import type { Sort } from '../formats/workspace.js';
-import { parseElement } from '../notation/parse-multiset.js';
+import type { Count } from '../../core/count.js';
+import type { Element } from '../../core/element.js';
+import { keyOf } from '../../core/identity.js';
+import type { Key } from '../../core/identity.js';
+import { countOf } from '../../core/inspect.js';
+import { Multiset } from '../../core/multiset.js';
+import { compareCounts } from '../../core/order.js';
+import { printElement } from '../../core/print.js';
+import { toNfc } from '../../core/word.js';
+import type { Sort } from '../../formats/workspace.js';
+import { parseElement } from '../../notation/parse-multiset.js';
 import { gapOf, kindOf } from './compare.js';
 import type { Sides } from './compare.js';
 import type { ElementList } from './element-list.js';
-import type { Request } from './protocol.js';
+import type { Request } from '../protocol.js';
 import type { Column, Sheet } from './sheet.js';
 
 /** Up to this many rows, all are in sight at once, and are easiest to follow by name. */

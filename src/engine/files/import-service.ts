@@ -1,16 +1,16 @@
-import type { Count } from '../core/count.js';
-import { excerpt } from '../core/errors.js';
-import { printElement, printEntries } from '../core/print.js';
-import { checkLimit, READ_LIMITS } from '../formats/read/limits.js';
-import type { Format, Reading, ReadOptions } from '../formats/read/options.js';
-import { previewMultiset, readMultiset } from '../formats/read/read.js';
-import { isWorkspaceFile, readWorkspaceFile } from '../formats/workspace-file.js';
-import type { Workspace } from '../formats/workspace.js';
-import { NOTATION_LIMITS } from '../notation/limits.js';
-import type { Totals } from './protocol.js';
-import { totalsOf } from './result.js';
-import { outcomeOf } from './outcome.js';
-import type { Outcome } from './outcome.js';
+import type { Count } from '../../core/count.js';
+import { excerpt } from '../../core/errors.js';
+import { printElement, printEntries } from '../../core/print.js';
+import { checkLimit, READ_LIMITS } from '../../formats/read/limits.js';
+import type { Format, Reading, ReadOptions } from '../../formats/read/options.js';
+import { previewMultiset, readMultiset } from '../../formats/read/read.js';
+import { isWorkspaceFile, readWorkspaceFile } from '../../formats/workspace-file.js';
+import type { Workspace } from '../../formats/workspace.js';
+import { NOTATION_LIMITS } from '../../notation/limits.js';
+import type { Totals } from '../protocol.js';
+import { totalsOf } from '../analysis/result.js';
+import { outcomeOf } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 
 /** The options that the user can choose. */
 export type Choices = Omit<ReadOptions, 'name' | 'limits' | 'signal' | 'onProgress'>;

@@ -1,15 +1,15 @@
-import type { ChartData } from '../chart/model.js';
-import { MultisetError } from '../core/errors.js';
-import { Multiset } from '../core/multiset.js';
-import { writeWorkspaceFile } from '../formats/workspace-file.js';
-import { multisetOf } from '../formats/workspace.js';
-import type { Workspace } from '../formats/workspace.js';
-import { writeMultiset } from '../formats/write.js';
-import type { WriteFormat } from '../formats/write.js';
-import { evaluate } from '../notation/evaluate.js';
-import { Analyser } from './analyser.js';
-import { outcomeOf } from './outcome.js';
-import type { Outcome } from './outcome.js';
+import type { ChartData } from '../../chart/model.js';
+import { MultisetError } from '../../core/errors.js';
+import { Multiset } from '../../core/multiset.js';
+import { writeWorkspaceFile } from '../../formats/workspace-file.js';
+import { multisetOf } from '../../formats/workspace.js';
+import type { Workspace } from '../../formats/workspace.js';
+import { writeMultiset } from '../../formats/write.js';
+import type { WriteFormat } from '../../formats/write.js';
+import { evaluate } from '../../notation/evaluate.js';
+import { Analyser } from '../analysis/analyser.js';
+import { outcomeOf } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 
 const MEDIA_TYPES: Record<WriteFormat, string> = {
   csv: 'text/csv',

@@ -1,16 +1,16 @@
-import { claimOf } from '../laws/claim.js';
-import type { Assignment } from '../laws/claim.js';
-import { exhibitOf } from '../laws/exhibit.js';
-import { Inquiry } from '../laws/inquiry.js';
-import { goalsOf } from '../laws/law.js';
-import type { Law } from '../laws/law.js';
-import type { Counterexample } from '../laws/report.js';
-import { Session } from '../laws/solver/session.js';
-import { SolverUnavailable } from '../laws/solver/solver.js';
-import type { Solver } from '../laws/solver/solver.js';
-import { suggestHypotheses } from '../laws/suggest.js';
-import type { Suggestion } from '../laws/suggest.js';
-import { parseLaw } from '../laws/syntax/parse-law.js';
+import { claimOf } from '../../laws/claim.js';
+import type { Assignment } from '../../laws/claim.js';
+import { exhibitOf } from '../../laws/exhibit.js';
+import { Inquiry } from '../../laws/inquiry.js';
+import { goalsOf } from '../../laws/law.js';
+import type { Law } from '../../laws/law.js';
+import type { Counterexample } from '../../laws/report.js';
+import { Session } from '../../laws/solver/session.js';
+import { SolverUnavailable } from '../../laws/solver/solver.js';
+import type { Solver } from '../../laws/solver/solver.js';
+import { suggestHypotheses } from '../../laws/suggest.js';
+import type { Suggestion } from '../../laws/suggest.js';
+import { parseLaw } from '../../laws/syntax/parse-law.js';
 import type { LawNews, LawReply, LawRequest } from './law-protocol.js';
 
 /** Milliseconds that a law must stand before it starts a download: it may be half typed. */

@@ -1,10 +1,10 @@
-import { grouped } from '../core/count.js';
-import type { Count } from '../core/count.js';
-import type { Element } from '../core/element.js';
-import { sameElement } from '../core/identity.js';
-import { countOf } from '../core/inspect.js';
-import type { Multiset } from '../core/multiset.js';
-import type { Step } from './protocol.js';
+import { grouped } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import type { Element } from '../../core/element.js';
+import { sameElement } from '../../core/identity.js';
+import { countOf } from '../../core/inspect.js';
+import type { Multiset } from '../../core/multiset.js';
+import type { Step } from '../protocol.js';
 import { shortLabelOf } from './sheet.js';
 import type { Sheet } from './sheet.js';
 

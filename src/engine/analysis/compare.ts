@@ -1,14 +1,14 @@
-import { add, max, ratio, subtract } from '../core/count.js';
-import type { Count } from '../core/count.js';
-import type { Element } from '../core/element.js';
-import { countOf, sizeOf } from '../core/inspect.js';
-import { Multiset } from '../core/multiset.js';
-import type { RowKind } from '../formats/workspace.js';
-import type { Evaluator } from '../notation/evaluator.js';
-import { operationById } from '../notation/operations/index.js';
-import type { Breach } from '../notation/operations/operation.js';
-import type { Application, Expression } from '../notation/syntax.js';
-import type { Comparison } from './protocol.js';
+import { add, max, ratio, subtract } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import type { Element } from '../../core/element.js';
+import { countOf, sizeOf } from '../../core/inspect.js';
+import { Multiset } from '../../core/multiset.js';
+import type { RowKind } from '../../formats/workspace.js';
+import type { Evaluator } from '../../notation/evaluator.js';
+import { operationById } from '../../notation/operations/index.js';
+import type { Breach } from '../../notation/operations/operation.js';
+import type { Application, Expression } from '../../notation/syntax.js';
+import type { Comparison } from '../protocol.js';
 import type { Reuse } from './reuse.js';
 import { shortLabelOf } from './sheet.js';
 

@@ -1,11 +1,11 @@
-import { narrow } from '../core/count.js';
-import type { Count } from '../core/count.js';
-import type { Element } from '../core/element.js';
-import { aligned, countOf } from '../core/inspect.js';
-import type { Multiset } from '../core/multiset.js';
-import { parseElement, readBox } from '../notation/parse-multiset.js';
-import type { Reading } from '../notation/parse-multiset.js';
-import type { InputRequest } from './protocol.js';
+import { narrow } from '../../core/count.js';
+import type { Count } from '../../core/count.js';
+import type { Element } from '../../core/element.js';
+import { aligned, countOf } from '../../core/inspect.js';
+import type { Multiset } from '../../core/multiset.js';
+import { parseElement, readBox } from '../../notation/parse-multiset.js';
+import type { Reading } from '../../notation/parse-multiset.js';
+import type { InputRequest } from '../protocol.js';
 
 /** From this many distinct elements, a shared index and a sorted list are worth keeping. */
 export const LARGE = 5000;

@@ -1,10 +1,10 @@
-import type { ChartColumn, Tone } from '../chart/model.js';
-import { excerpt } from '../core/errors.js';
-import { Multiset } from '../core/multiset.js';
-import type { Evaluator } from '../notation/evaluator.js';
-import { printExpression } from '../notation/print.js';
-import { childrenOf } from '../notation/syntax.js';
-import type { Expression } from '../notation/syntax.js';
+import type { ChartColumn, Tone } from '../../chart/model.js';
+import { excerpt } from '../../core/errors.js';
+import { Multiset } from '../../core/multiset.js';
+import type { Evaluator } from '../../notation/evaluator.js';
+import { printExpression } from '../../notation/print.js';
+import { childrenOf } from '../../notation/syntax.js';
+import type { Expression } from '../../notation/syntax.js';
 import type { Input } from './mirror.js';
 
 /** The most columns of each kind, inputs and steps, that the chart shows. */
