@@ -83,6 +83,14 @@ export function checkProductSize(a: Count, b: Count, howMany = 1): void {
   );
 }
 
+/** Refuses a product with too many pairs. */
+export function checkPairs(pairs: Count): void {
+  if (pairs <= LIMITS.pairs) return;
+  throw new LimitError(
+    `The product would have ${grouped(pairs)} pairs, and the limit is ${grouped(LIMITS.pairs)}.`,
+  );
+}
+
 /** A count for a sentence: `1,234,567`, or its two ends when it is very long. */
 export function grouped(count: Count): string {
   const digits = String(count);

@@ -1,6 +1,15 @@
 import { listsUpTo, multinomial, Runs } from './combinatorics.js';
 import { combine } from './combine.js';
-import { add, checkProductSize, grouped, multiply, ratio, toCount, toInteger } from './count.js';
+import {
+  add,
+  checkPairs,
+  checkProductSize,
+  grouped,
+  multiply,
+  ratio,
+  toCount,
+  toInteger,
+} from './count.js';
 import type { Count } from './count.js';
 import { isTuple, MULTISET } from './element.js';
 import type { Element } from './element.js';
@@ -166,11 +175,7 @@ export class Multiset<T = Element> implements Iterable<T> {
   /** `A × B`: every pair `[a, b]`, with the product of the two counts. */
   product<U>(other: Multiset<U>): Multiset<readonly [T, U]> {
     const pairs = this.supportSize * tallyOf(other).supportSize;
-    if (pairs > LIMITS.pairs) {
-      throw new LimitError(
-        `The product would have ${grouped(pairs)} pairs, and the limit is ${grouped(LIMITS.pairs)}.`,
-      );
-    }
+    checkPairs(pairs);
     checkProductSize(this.#tally.size, other.#tally.size, pairs);
     const builder = new TallyBuilder<readonly [T, U]>();
     const rights = [...other.entries()];

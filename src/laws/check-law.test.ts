@@ -90,6 +90,21 @@ test('the search never proves', () => {
   expect(shown(searchLaw('(A − B) ⊎ B = A'))).toBe('A = {}, B = {apple: 1}');
 });
 
+test.each([
+  'm.insert(x+1).count(y+1) == m.count(y+1)',
+  '{A+B} ≠ {B+A}',
+  'a.insert(*x).count(*y) == a.count(*y)',
+  'x-1 ∈ A ⇒ x@ ∉ A',
+])('a computed element is not taken for text in %s', async (law) => {
+  await expect(checkLaw(law)).rejects.toThrow('An element cannot be computed');
+});
+
+test('a finite type is pointed out where the verdict could depend on it', () => {
+  const about = (claim) => searchLaw(`proof fn f(m: Multiset<u8>) ensures ${claim}`).warnings;
+  expect(about('exists|x: u8| !m.contains(x)')).toEqual([expect.stringContaining('u8')]);
+  expect(about('m.add(m).len() >= m.len()')).toEqual([]);
+});
+
 test('bad input is refused', async () => {
   await expect(checkLaw('A ⊎')).rejects.toBeInstanceOf(NotationError);
   await expect(checkLaw(undefined)).rejects.toThrow('Expected a law as text');

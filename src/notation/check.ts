@@ -1,12 +1,11 @@
 import { ANY_TYPE, infer } from './infer.js';
-import type { Cell, Inference } from './infer.js';
+import type { Cell, Inference, Name } from './infer.js';
 import type { Type } from './operations/operation.js';
 import { parse } from './parse.js';
-import { childrenOf } from './syntax.js';
+import { computedElement, looksComputed } from './syntax-literals.js';
+import { childrenOf, nodesOf } from './syntax.js';
 import type { Expression, Syntax } from './syntax.js';
 import { unknownName } from './type-errors.js';
-
-type Name = Extract<Syntax, { kind: 'name' }>;
 
 /**
  * Parses and checks an expression. A name in `known` refers to that value, except where an element
@@ -16,15 +15,22 @@ type Name = Extract<Syntax, { kind: 'name' }>;
  */
 export function checkExpression(source: string, known?: ReadonlyMap<string, Type>): Expression {
   const syntax = parse(source);
-  const inference = infer(source, [syntax], ['multiset', 'integer', 'boolean'], (name) => {
-    const type = known?.get(name);
-    return { types: type ? [type, 'element'] : ANY_TYPE };
+  const compared = new Set(nodesOf(syntax).flatMap(operandsThatAreValues));
+  const inference = infer(source, [syntax], ['multiset', 'integer', 'boolean'], (node) => {
+    const type = known?.get(node.name);
+    return { types: !type ? ANY_TYPE : compared.has(node) ? [type] : [type, 'element'] };
   });
   return resolver(inference, (node, type) => {
     if (type === 'element') return 'text';
     if (!known || known.has(node.name)) return 'variable';
     throw unknownName(node, type, [...known.keys()]);
   })(syntax);
+}
+
+// In `A = 0` the name is the multiset, and an error. It is text only beside a quantified variable.
+function operandsThatAreValues(node: Syntax): readonly Syntax[] {
+  if (node.kind !== 'apply' || node.meanings.length === 1) return [];
+  return node.operands.some((side) => side.kind === 'name' && side.bound) ? [] : node.operands;
 }
 
 /**
@@ -38,8 +44,14 @@ export function checkStatements(
   statements: readonly Syntax[],
   declared: ReadonlyMap<string, readonly Type[]> = new Map(),
 ): { statements: Expression[]; variables: Map<string, Type> } {
+  for (const node of statements.flatMap((statement) => nodesOf(statement))) {
+    const isBareText = node.kind === 'constant' && node.readings.element === node.text;
+    if (isBareText && node.readings.integer === undefined && looksComputed(node.text)) {
+      throw computedElement({ text: node.text, ...node.range });
+    }
+  }
   const cells = new Map<string, Cell>([...declared].map(([name, types]) => [name, { types }]));
-  const inference = infer(source, statements, ['boolean'], (name) => {
+  const inference = infer(source, statements, ['boolean'], ({ name }) => {
     if (!cells.has(name)) cells.set(name, { types: ['multiset', 'integer', 'element'] });
     return cells.get(name)!;
   });

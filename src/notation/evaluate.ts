@@ -6,6 +6,7 @@ import { toNfc } from '../core/word.js';
 import { checkExpression } from './check.js';
 import { Evaluator } from './evaluator.js';
 import type { Type, Value } from './operations/operation.js';
+import { readPlainLiteral } from './plain-literal.js';
 
 /**
  * Evaluates an expression in the notation, such as `(A − B) ⊎ B`, `|A| + 1` or `A ⊆ B`.
@@ -29,6 +30,8 @@ export function evaluate(
     checked.set(toNfc(name), checkValue(name, value));
     types.set(toNfc(name), value instanceof Multiset ? 'multiset' : 'integer');
   }
+  const literal = readPlainLiteral(expression);
+  if (literal) return literal;
   const result = new Evaluator(checked).valueOf(checkExpression(expression, types));
   return result as Multiset | Count | boolean;
 }
@@ -37,6 +40,7 @@ function checkValue(name: string, value: unknown): Value {
   if (value instanceof Multiset) return value as Multiset;
   if (typeof value === 'number' || typeof value === 'bigint') return toInteger(value, 'value');
   throw new MultisetError(
-    `${name} must be a Multiset or a whole number, but it is ${describeValue(value)}.`,
+    `${name} must be a Multiset from 'multiset-lab' itself, or a whole number, but it is ` +
+      `${describeValue(value)}. Make one with Multiset.from or Multiset.fromCounts.`,
   );
 }

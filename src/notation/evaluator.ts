@@ -1,8 +1,7 @@
-import { grouped, toCount } from '../core/count.js';
+import { checkPairs, grouped, multiply, toCount } from '../core/count.js';
 import type { Count } from '../core/count.js';
 import type { Element } from '../core/element.js';
 import { LimitError } from '../core/errors.js';
-import { LIMITS } from '../core/limits.js';
 import { Multiset } from '../core/multiset.js';
 import { domainOf } from './domain.js';
 import { located, NotationError } from './errors.js';
@@ -90,16 +89,28 @@ export class Evaluator {
     const { operation } = node;
     const settled = operation.shortCircuit?.(this.valueOf(node.operands[0]!) as boolean);
     if (settled !== undefined) return settled;
+    if (operation.cost) this.#forecastChain(node);
     const operands = node.operands.map((operand) => this.valueOf(operand));
     const compute = (): Value => {
-      // A single operation past its own limit has a better message of its own.
-      this.#spend(Math.min(operation.cost?.(...operands) ?? 0, 4 * LIMITS.pairs));
+      this.#spend(operation.cost?.(...operands) ?? 0);
       const value = operation.apply(...operands);
       if (node.dependsOn.length > 0) this.#spend(bulk(node, operands));
       return value;
     };
     if (node.dependsOn.length > 0 || !this.#hooks.apply) return compute();
     return this.#hooks.apply(node, operands, compute);
+  }
+
+  /** Each product in a chain multiplies the work, so the whole chain is weighed before any is made. */
+  #forecastChain(node: Expression & Application): void {
+    const factorsOf = (part: Expression): Expression[] =>
+      part.kind === 'apply' && part.operation === node.operation
+        ? part.operands.flatMap(factorsOf)
+        : [part];
+    const sizes = factorsOf(node).map((factor) => (this.valueOf(factor) as Multiset).supportSize);
+    const pairs = sizes.reduce<Count>((all, size) => multiply(all, size), 1);
+    checkPairs(pairs);
+    if (2 * sizes.length * Number(pairs) > NOTATION_LIMITS.steps) this.#spend(Infinity);
   }
 
   #quantify(node: Expression & Quantifier<Expression>): boolean {

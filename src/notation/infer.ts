@@ -7,6 +7,7 @@ import type { Meaning } from './vocabulary.js';
 /** Every type, in the order of preference when nothing settles the choice. */
 export const ANY_TYPE: readonly Type[] = ['multiset', 'integer', 'boolean', 'element'];
 
+export type Name = Extract<Syntax, { kind: 'name' }>;
 type Application = Extract<Syntax, { kind: 'apply' }>;
 
 /** The types a node may still have. All the uses of one variable share a cell. */
@@ -27,7 +28,7 @@ export function infer(
   source: string,
   roots: readonly Syntax[],
   rootTypes: readonly Type[],
-  cellOfName: (name: string) => Cell,
+  cellOfName: (node: Name) => Cell,
 ): Inference {
   const nodes = roots.flatMap((root) => nodesOf(root));
   const cells = new Map(nodes.map((node) => [node, initialCell(node, cellOfName)]));
@@ -78,10 +79,10 @@ export function infer(
   return { typeOf: (node) => cells.get(node)!.types[0]!, meaningOf: (n) => meanings.get(n)![0]! };
 }
 
-function initialCell(node: Syntax, cellOfName: (name: string) => Cell): Cell {
+function initialCell(node: Syntax, cellOfName: (node: Name) => Cell): Cell {
   switch (node.kind) {
     case 'name':
-      return node.bound ? { types: ['element'] } : cellOfName(node.name);
+      return node.bound ? { types: ['element'] } : cellOfName(node);
     case 'constant':
       return { types: ANY_TYPE.filter((type) => type in node.readings) };
     case 'apply':

@@ -1,7 +1,9 @@
 import { subtract } from '../core/count.js';
+import { excerpt } from '../core/errors.js';
 import { readWord, toNfc } from '../core/word.js';
 import { NUMBER } from './arithmetic.js';
 import type { NumberReader } from './arithmetic.js';
+import { NotationError } from './errors.js';
 import type { Range } from './errors.js';
 import type { LiteralBuilder } from './literal.js';
 import type { Token } from './scanner.js';
@@ -10,6 +12,23 @@ import { isName, NAME_PART } from './vocabulary.js';
 
 /** A number in an expression, with its sign. */
 export const SIGNED_NUMBER = new RegExp(`[-−]?${NUMBER}(?!${NAME_PART})`, 'uy');
+
+const OPERATOR = /[-−+*·×/%^&|!<>=@.⊎∪∩△∖\\]/;
+
+/** Whether an unquoted element could be meant as a computation, as `x+1` could and `1.50` could not. */
+export function looksComputed(word: string): boolean {
+  return OPERATOR.test(word) && !/^[-−]?[\d.]+$/.test(word);
+}
+
+/** Where there are variables, taking `x+1` for a fixed text would give a wrong answer silently. */
+export function computedElement(token: Token): NotationError {
+  const text = JSON.stringify(token.text);
+  return new NotationError(
+    `An element cannot be computed, as in ${excerpt(token.text)}. Use a name, or quote it if it is text.`,
+    token,
+    { label: 'Quote it', range: rangeOf(token), text },
+  );
+}
 
 export function rangeOf({ start, end }: Range): Range {
   return { start, end };
@@ -34,6 +53,7 @@ export function syntaxBuilder(
     word(token) {
       const [name, range] = [toNfc(token.text), rangeOf(token)];
       if (isName(name)) return { kind: 'name', name, bound: bound.includes(name), range };
+      if (name.split(OPERATOR).some((part) => bound.includes(part))) throw computedElement(token);
       const element = readWord(name);
       const readings = typeof element === 'boolean' ? { boolean: element, element } : { element };
       return { kind: 'constant', text: name, readings, range };

@@ -16,7 +16,7 @@ if (isEmbedded) {
 } else {
   await lab.navigation.start();
   if (import.meta.env.PROD)
-    void lab.analysis.refresh().then(() => setTimeout(goOffline, OFFLINE_DELAY));
+    void lab.analysis.refresh().then(() => setTimeout(() => void goOffline(), OFFLINE_DELAY));
 }
 
 createRoot(document.getElementById('root')!).render(

@@ -117,7 +117,9 @@ function judge(row: Row, body: readonly Row[]): 'header' | 'data' | 'unclear' {
     return isSure ? 'header' : 'data';
   }
   if (recurs) return 'data';
-  if (headingScore(row) > 0) return 'header';
+  // Over a single column, "Mexico City" ends like a heading just as "Product Name" does.
+  const isLonePhrase = cells.length === 1 && /\S \S/.test(cells[0]!);
+  if (headingScore(row) > 0) return isLonePhrase ? 'unclear' : 'header';
   const lacksNumber = cells.some(
     (cell, i) => i > 0 && isBlank(cell) && mostly(columns[i]!, isNumeric),
   );
@@ -125,7 +127,7 @@ function judge(row: Row, body: readonly Row[]): 'header' | 'data' | 'unclear' {
   // Codes, dates and addresses have a shape that a heading lacks.
   const isShaped = (cell: string): boolean => /[\d@/:]/.test(cell) || [...cell].length === 1;
   if (some((cell, column) => !isShaped(cell) && column.length > 1 && column.every(isShaped))) {
-    return 'header';
+    return cells.length === 1 ? 'unclear' : 'header';
   }
   const fitsIn = some((cell, column) => isShaped(cell) && mostly(column, isShaped));
   return fitsIn ? 'data' : 'unclear';
@@ -154,7 +156,7 @@ function isNumeric(cell: string): boolean {
 
 /** What stands in a column of numbers for one that is missing or mistyped. */
 function isMissing(cell: string): boolean {
-  return /^\s*(?:n\/?a|nan|null|none|-+|\?+|#.*[!?a]|[^\s\w]?\d\S*)\s*$/i.test(cell);
+  return /^\s*(?:n\/?a|nan|null|none|tbd|unknown|-+|\?+|#.*[!?a]|[^\s\w]?\d\S*)\s*$/i.test(cell);
 }
 
 function filledCells({ cells }: Row): number {

@@ -13,8 +13,8 @@ describe('a table reads the same however it was saved', () => {
     'apple,1234\nfig,12',
     'fruit,sold\r\napple,1234\r\nfig,12\r\n',
     'item,count\rapple,1234\r\nfig,12\n',
-    '\ufeffitem;count\napple;1,234\nfig;12,0\n',
-    'apple;1,234\nfig;12,0\n',
+    '\ufeffitem;count\napple;1 234\nfig;12,0\n',
+    'apple;1 234\nfig;12,0\n',
     'item\tcount\napple\t1 234\nfig\t12.0\n',
     'sep=;\nitem;count\napple;1234\nfig;12\n',
     ' Item , COUNT \napple, 1234\nfig,12 \n',
@@ -231,4 +231,14 @@ describe('a workbook', () => {
     await expect(read(bytes, { limits: { workbookBytes: 1200 } })).rejects.toThrow('GROUP BY');
     await expect(read(bytes.slice(0, 300))).rejects.toThrow('damaged');
   });
+});
+
+test.each([
+  ['Mexico City\nLima\nQuito\nLima', 'is taken as the header'],
+  ['admin\nuser1\nuser2', 'is taken as the header'],
+  ['apple,TBD\nfig,2\npear,3', 'TBD'],
+  ['item;count\na;1,500\nb;3,0', 'choose the decimal mark'],
+])('a guess about %j is not made silently', async (text, remark) => {
+  const { warnings } = await readMultiset(text, { name: 'x.csv' });
+  expect(warnings.join()).toContain(remark);
 });

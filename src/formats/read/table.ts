@@ -25,6 +25,7 @@ export class TableReader {
   #layout: Layout | undefined;
   #sum: Count = 0;
   #counted = 0;
+  readonly #commaRoles = new Set<'thousands' | 'decimals'>();
   #last: Row | undefined;
   /** A row that gives the total of those above it. It is data only if more rows follow. */
   #total: { element: Element; count: Count; line: number } | undefined;
@@ -94,10 +95,24 @@ export class TableReader {
   #readCount(cell: string, line: number): Count | undefined {
     const { options, reading, warnings } = this.#collector;
     const count = readCount(cell, options.decimalMark);
-    if (typeof count !== 'string') return count;
+    if (typeof count !== 'string') {
+      if (!options.decimalMark && cell.includes(',')) this.#noteComma(cell, line);
+      return count;
+    }
     if (count === 'ambiguous') reading.needsDecimalMark = true;
     warnings.badRow(describeCountFault(count, cell), line);
     return undefined;
+  }
+
+  #noteComma(cell: string, line: number): void {
+    const known = this.#commaRoles.size;
+    this.#commaRoles.add(/,\d{3}(?!\d)/.test(cell) ? 'thousands' : 'decimals');
+    if (known !== 1 || this.#commaRoles.size !== 2) return;
+    this.#collector.reading.needsDecimalMark = true;
+    this.#collector.warnings.add(
+      'some counts have a comma for thousands and some for decimals, and each is read that way. If that is wrong, choose the decimal mark.',
+      line,
+    );
   }
 
   #element({ cells, quoted }: Row, at: number, layout: Layout): Element {

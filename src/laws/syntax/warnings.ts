@@ -1,6 +1,7 @@
 import { excerpt } from '../../core/errors.js';
 import type { Fix, Range } from '../../notation/errors.js';
 import { closestName } from '../../notation/suggest.js';
+import { nodesOf } from '../../notation/syntax.js';
 import type { Law } from '../law.js';
 
 export interface Warning {
@@ -9,8 +10,11 @@ export interface Warning {
   readonly fix?: Fix;
 }
 
-/** What is doubtful about a law as written: old syntax, and names that a lemma does not declare. */
-export function warningsOf({ variables, outdated }: Law): Warning[] {
+const FINITE_TYPE = /(?<=[:<]\s*)(?:[ui](?:8|16|32|64|128|size)|char)\b/;
+
+/** What is doubtful about a law as written: old syntax, undeclared names and finite types. */
+export function warningsOf(law: Law): Warning[] {
+  const { variables, outdated } = law;
   const declared = variables.filter(({ isDeclared }) => isDeclared).map(({ name }) => name);
   const undeclared = declared.length > 0 ? variables.filter(({ isDeclared }) => !isDeclared) : [];
   return [
@@ -22,5 +26,20 @@ export function warningsOf({ variables, outdated }: Law): Warning[] {
       const fix = { label: `Use ${text}`, range, text };
       return { message: `${fault} Did you mean "${text}"?`, range, fix };
     }),
+    ...finiteTypeIn(law),
   ];
+}
+
+/** Only a quantifier or a support can tell how many elements there are to choose from. */
+function finiteTypeIn({ source, clauses }: Law): Warning[] {
+  const type = FINITE_TYPE.exec(source);
+  const canTell = clauses
+    .flatMap(({ statement }) => nodesOf(statement))
+    .some(
+      (node) =>
+        node.kind === 'quantifier' || (node.kind === 'apply' && node.operation.id === 'support'),
+    );
+  if (!type || !canTell) return [];
+  const message = `The verdict is for an endless supply of elements, and ${type[0]} has only so many.`;
+  return [{ message, range: { start: type.index, end: type.index + type[0].length } }];
 }

@@ -149,3 +149,15 @@ test('state from outside the set-up is noticed, and so are bad threads', () => {
   expect(() => checkInterleavings(() => ({ threads: [() => 1] }))).toThrow(/is a function\*/);
   expect(() => checkInterleavings(() => {})).toThrow(/must return \{ threads \}/);
 });
+
+test('an after that returns false fails the schedule', () => {
+  const setup = () => ({
+    threads: [
+      function* () {
+        yield;
+      },
+    ],
+    after: () => false,
+  });
+  expect(() => vstd.checkInterleavings(setup)).toThrow('after returned false');
+});

@@ -16,8 +16,8 @@ export type Thread = Iterator<unknown, unknown> | (() => Iterator<unknown, unkno
 export interface Scenario {
   /** The threads, by name. */
   threads: Readonly<Record<string, Thread>> | readonly Thread[];
-  /** Runs when every thread has ended, to `assert` the outcome. */
-  after?: () => void;
+  /** Runs when every thread has ended, to `assert` the outcome or return `false`. */
+  after?: () => unknown;
 }
 
 export interface Bounds {
@@ -97,7 +97,7 @@ export function runSchedule(setup: () => Scenario, schedule: readonly string[]):
 class Execution {
   readonly schedule: string[] = [];
   readonly #waiting = new Map<string, Iterator<unknown, unknown>>();
-  readonly #after: (() => void) | undefined;
+  readonly #after: (() => unknown) | undefined;
   readonly #announce: ((name: string | undefined) => void) | undefined;
 
   constructor(scenario: Scenario, announce?: (name: string | undefined) => void) {
@@ -134,7 +134,10 @@ class Execution {
   }
 
   finish(): void {
-    if (this.#waiting.size === 0) this.#blame(() => this.#after?.());
+    if (this.#waiting.size > 0) return;
+    this.#blame(() => {
+      if (this.#after?.() === false) throw new MultisetError('after returned false.');
+    });
   }
 
   #blame<T>(work: () => T): T {

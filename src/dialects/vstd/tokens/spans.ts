@@ -37,10 +37,9 @@ export function printSpans(spans: Spans): string {
 }
 
 function gaps(spans: Spans): Spans {
-  const edges = [-Infinity, ...spans.flat(), Infinity];
   const runs = Array.from(
     { length: spans.length + 1 },
-    (_, i) => [edges[2 * i]!, edges[2 * i + 1]!] as const,
+    (_, i) => [spans[i - 1]?.[1] ?? -Infinity, spans[i]?.[0] ?? Infinity] as const,
   );
   return runs.filter(([start, end]) => start < end);
 }
