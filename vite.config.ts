@@ -13,5 +13,9 @@ export default defineConfig({
     outDir: 'dist/app',
     target: 'es2023',
     chunkSizeWarningLimit: 8000,
+    // The first load is one file: fewer requests, and it compresses better.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } },
+    },
   },
 });

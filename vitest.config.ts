@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['src/**/*.test.ts', 'docs/*.test.ts'],
     setupFiles: ['src/core/testing/setup.ts'],
     reporters: ['dot'],
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

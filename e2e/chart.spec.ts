@@ -17,16 +17,19 @@ test('extreme counts are exact, and every bar is visible', async ({ app }) => {
   await expect(app.chart.locator('.chart-mark')).toHaveCount(4);
 });
 
-test('names are only text, and look-alikes are told apart', async ({ app }) => {
+test('names are only text, and look-alikes are told apart', async ({ app, page }) => {
   const long = 'a'.repeat(69);
   const markup = '<img src=x onerror=alert(1)>';
   await app.box('B').fill('');
   await app.box('A').fill(`{7, "7", "${markup}", ${long}x, ${long}y}`);
   await expect(app.names).toHaveText(['7', `"${markup}"`, '"7"', `${long}x`, `${long}y`]);
   await expect(app.chart.locator('img')).toHaveCount(0);
+  const isWhole = (node) =>
+    node.scrollWidth <= node.clientWidth && node.scrollHeight <= node.clientHeight;
+  expect(await app.chart.getByText(`${long}x`).evaluate(isWhole)).toBe(true);
+  await page.setViewportSize({ width: 360, height: 800 });
   for (const tail of ['aaax', 'aaay']) {
-    const piece = app.chart.getByText(tail, { exact: true });
-    expect(await piece.evaluate((node) => node.scrollWidth <= node.clientWidth)).toBe(true);
+    expect(await app.chart.getByText(tail, { exact: true }).evaluate(isWhole)).toBe(true);
   }
   await app.button(`${long}y`).click();
   await expect(app.explanation).toContainText(`${long}y`);

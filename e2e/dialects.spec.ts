@@ -59,7 +59,7 @@ test('each dialect is drawn step by step, with a lax zero as an empty slot', asy
 
 test('the tokens are a column, and a run ends with what it took on trust', async ({ app }) => {
   const panel = await openPanel(app);
-  await panel.runExample('Fractional shares');
+  await panel.runExample('Fractions of a token');
   await panel.slider.fill('3');
   await expect(panel.chart.getByRole('columnheader', { name: 'tokens' })).toBeVisible();
   await expect(panel.row('Frac#1a=draft').getByRole('cell')).toContainText('2');

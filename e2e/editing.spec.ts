@@ -101,7 +101,7 @@ test('multisets are added, renamed, duplicated, hidden and deleted', async ({ ap
   await expect(app.expression).toHaveValue('(A − Sold) ⊎ Sold');
   await app.button('Duplicate A').click();
   await expect(app.box('B')).toHaveValue('{apple: 3, fig: 1}');
-  await app.button('Hide C in the chart').click();
+  await app.button('Hide the column of C').click();
   await expect(app.names).toHaveText(['apple', 'fig', 'pear']);
   await app.button('Delete A').click();
   await expect(app.alert).toContainText('Unknown multiset "A"');

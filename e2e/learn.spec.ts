@@ -176,7 +176,7 @@ test('a teacher sets an exercise, and a student keeps their own work', async ({ 
   await expect(app.alert).toContainText('Your own answer does not pass');
   await own.fill('A & B = {}');
   await learn.press('Make the link');
-  const link = await page.getByRole('textbox', { name: 'Exercise link' }).inputValue();
+  const link = await page.getByRole('textbox', { name: 'Address of the exercise' }).inputValue();
   await learn.expectAccessible();
 
   await page.goto(link);
@@ -206,7 +206,9 @@ test('a learner adds the rows that a teacher’s counterexample needs', async ({
   await learn.press('Make an exercise');
   await page.getByRole('textbox', { name: 'Prompt' }).fill('Break it.');
   await learn.press('Make the link');
-  await page.goto(await page.getByRole('textbox', { name: 'Exercise link' }).inputValue());
+  await page.goto(
+    await page.getByRole('textbox', { name: 'Address of the exercise' }).inputValue(),
+  );
   await learn.press('Add a row');
   await page.getByRole('textbox', { name: 'Element' }).fill('new york');
   await page.keyboard.press('Enter');

@@ -126,3 +126,37 @@ test('without storage the app says so and works', async ({ page }) => {
   await expect(app.result).toContainText('{apple: 1}');
   expect(parseSnapshot(await app.share()).expression).toBe('A ∩ B');
 });
+
+test('a reload keeps a new workspace, and makes no copy of a shared one', async ({ app, page }) => {
+  await app.button('Workspaces').click();
+  await app.button('New workspace').click();
+  await page.reload();
+  await expect(app.box('A')).toHaveValue('');
+  await app.box('A').fill('one');
+  await app.share();
+  await page.reload();
+  await app.box('A').fill('two');
+  await app.button('Workspaces').click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([/A two/]);
+});
+
+test('a link pasted on the page opens', async ({ app, page, baseURL }) => {
+  await page.evaluate(
+    (link) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', link);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    linkTo('pasted', baseURL),
+  );
+  await expect(app.result).toContainText('{pasted: 1}');
+});
+
+test('Undo in a lesson leaves the workspace alone', async ({ app, page }) => {
+  await app.expression.fill('A ∩ B');
+  await app.tab('Learn').click();
+  await expect(app.button('Undo')).toBeDisabled();
+  await page.keyboard.press('Control+Z');
+  await app.tab('Explore').click();
+  await expect(app.expression).toHaveValue('A ∩ B');
+});

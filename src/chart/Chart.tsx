@@ -4,7 +4,7 @@ import './chart.css';
 import type { CountEditor } from './editing.js';
 import { Head } from './Head.js';
 import type { Sorting } from './Head.js';
-import { splitName } from './labels.js';
+import { fitsInSmallPrint, splitName } from './labels.js';
 import { layoutOf } from './layout.js';
 import type { ChartData, RowWindow } from './model.js';
 import { Row } from './Row.js';
@@ -37,7 +37,7 @@ export function Chart(props: ChartProps): ReactNode {
   const { columns, rows, rowCount, start, largestGap } = data;
   const scroller = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
-  const { height, rowHeight, trackWidth } = useMeasures(scroller, columns[0]?.id ?? '');
+  const { height, rowHeight, trackWidth, nameRoom } = useMeasures(scroller, columns[0]?.id ?? '');
   const viewport = useMemo(
     () => new Viewport(rowCount, rowHeight, height),
     [rowCount, rowHeight, height],
@@ -113,6 +113,8 @@ export function Chart(props: ChartProps): ReactNode {
     setTarget(undefined);
   }, [target, rows, scrollTop]);
 
+  useLayoutEffect(() => markOverflow(scroller.current!), [columns.length, trackWidth, nameRoom]);
+
   const shown = rows
     .map((row, i) => ({ row, index: start + i }))
     .filter(({ index }) => viewport.isDrawn(index, scrollTop));
@@ -128,7 +130,10 @@ export function Chart(props: ChartProps): ReactNode {
       tabIndex={-1}
       data-countable={scale.isCountable || undefined}
       style={layoutOf(beforeDrag ?? data, names, !!editor)}
-      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+      onScroll={({ currentTarget }) => {
+        setScrollTop(currentTarget.scrollTop);
+        markOverflow(currentTarget);
+      }}
     >
       <div className="chart-gauge" />
       <div
@@ -140,7 +145,8 @@ export function Chart(props: ChartProps): ReactNode {
         <Head columns={columns} scale={scale} hasGap={!!gapScale} sorting={props.sorting} />
         <div role="rowgroup" className="chart-rows" style={{ height: viewport.listHeight }}>
           {shown.map(({ row, index }) => {
-            const [head, tail] = splitName(row.element, names);
+            const isWrapped = !row.note && fitsInSmallPrint(row.element, nameRoom);
+            const [head, tail] = isWrapped ? [row.element, ''] : splitName(row.element, names);
             return (
               <Row
                 key={row.element}
@@ -156,6 +162,7 @@ export function Chart(props: ChartProps): ReactNode {
                   onKeyDown,
                   onDragging,
                 }}
+                isWrapped={isWrapped}
                 top={viewport.topOf(index, scrollTop)}
                 isSelected={row.element === selected}
                 isTabStop={index === tabStop}
@@ -168,6 +175,11 @@ export function Chart(props: ChartProps): ReactNode {
       {rowCount === 0 && <div className="chart-empty">{props.children}</div>}
     </div>
   );
+}
+
+/** Scrollbars are often hidden, so the edge fades where there are more columns. */
+function markOverflow(chart: HTMLElement): void {
+  chart.toggleAttribute('data-more', chart.scrollLeft + chart.clientWidth < chart.scrollWidth - 8);
 }
 
 function rowAfterKey(

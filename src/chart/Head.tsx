@@ -26,7 +26,11 @@ export function Head({ columns, scale, hasGap, sorting }: Props): ReactNode {
     key: SortKey,
     label: string,
   ): { 'aria-sort'?: 'ascending' | 'descending'; children: ReactNode } {
-    const text = <span className="chart-heading-text">{label}</span>;
+    const text = (
+      <span className="chart-heading-text" data-long={/\S{11}/.test(label) || undefined}>
+        {label}
+      </span>
+    );
     if (!sorting) return { children: <span className="chart-heading">{text}</span> };
     const { sort, onSort } = sorting;
     const isSorted = sort.by === key.by && sort.column === key.column;

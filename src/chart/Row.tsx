@@ -18,6 +18,8 @@ interface Props {
   /** The name in two parts, of which the first gives way when room is short. */
   head: string;
   tail: string;
+  /** Whether the name is set whole, in small print over several lines. */
+  isWrapped: boolean;
   columns: readonly ChartColumn[];
   scale: Scale;
   gapScale: Scale | undefined;
@@ -47,6 +49,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
           title={excerpt(element, 1000)}
           aria-label={props.tail ? excerpt(element, 1000) : undefined}
           aria-pressed={isSelected}
+          data-wrapped={props.isWrapped || undefined}
           data-value={!row.isText || undefined}
           tabIndex={isTabStop ? 0 : -1}
           onKeyDown={(event) => props.onKeyDown(event, index)}

@@ -3,6 +3,7 @@ import type { Count } from '../core/count.js';
 /** Counts with more digits than this show their two ends in the chart. */
 const MOST_DIGITS = 16;
 const SHORT_NAME = 10;
+export const LONG_NAME = 32;
 const MOST_SHOWN = 120;
 
 /** A count in groups of three digits, or its two ends if it is very long. */
@@ -16,6 +17,12 @@ export function countPieces(count: Count): string[] {
 export function countWidth(largest: Count): number {
   const digits = Math.min(MOST_DIGITS, String(largest).length);
   return digits <= 4 ? digits : digits + Math.floor((digits - 1) / 3) * 0.3;
+}
+
+/** Whether a name is too long for one line of the usual size, but fits whole in small print. */
+export function fitsInSmallPrint(name: string, room: number): boolean {
+  if (name.length <= LONG_NAME || name.length > room) return false;
+  return name.length + (name.match(/[\u1100-\uffffA-Z@mw%]/g)?.length ?? 0) * 0.7 <= room;
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { Count } from '../core/count.js';
-import { countWidth } from './labels.js';
+import { countWidth, LONG_NAME } from './labels.js';
 import type { ChartData } from './model.js';
 
 /**
@@ -23,7 +23,8 @@ export function layoutOf(
 
   const longest = Math.max(0, ...names.map((name) => name.length));
   // In a list that scrolls, the width must not jump with the names that happen to be in view.
-  const nameLength = rowCount > names.length ? (longest > 16 ? 32 : 16) : longest;
+  const nameLength =
+    rowCount > names.length ? ([16, LONG_NAME].find((step) => longest <= step) ?? 80) : longest;
   return {
     '--digits': countWidth(largest),
     '--name-length': rows.some(({ note }) => note) ? Math.max(20, nameLength) : nameLength,

@@ -5,7 +5,7 @@ import type { NumberReader } from './arithmetic.js';
 import { NotationError } from './errors.js';
 import type { Entry } from './literal.js';
 import type { Scanner, Token } from './scanner.js';
-import { valueReader } from './value-reader.js';
+import { checkNotGrouped, valueReader } from './value-reader.js';
 
 const COUNT_LIKE = String.raw`[-−+]?(?:[\d.][-−+*·×^\d._eE ]*|NaN|Infinity)`;
 const COUNTED = new RegExp(String.raw`^([^:\t]+)([:\t]\s*)(${COUNT_LIKE})?$`);
@@ -74,6 +74,7 @@ export function readBareList(scanner: Scanner, numbers: NumberReader): BareList 
     if (name !== undefined && count !== undefined && !isTime) {
       const start = token.start + text.length - count.length;
       const written = { text: count, start, end: start + count.length };
+      checkNotGrouped(scanner.source, written);
       return { element: element(name.trimEnd()), count: numbers.count(written) };
     }
     if (name !== undefined && count === undefined) withoutCount = token;

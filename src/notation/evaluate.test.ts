@@ -86,6 +86,8 @@ test.each([
   ['∀x. A[x+1] = 0', 'x+1', 'cannot be computed', '∀x. A["x+1"] = 0'],
   ['A' + ' × A'.repeat(40), 'A' + ' × A'.repeat(40), 'The product would have 2,199,023,255,552'],
   ['A' + ' × A'.repeat(19), 'A' + ' × A'.repeat(19), 'would take over'],
+  ['A U B', 'U', 'Did you mean ∪?', 'A ∪ B'],
+  ['A ∩ 2B', '2B', 'To scale it', 'A ∩ 2 · B'],
   ['A ∧ B', 'A', 'needs a statement'],
   ['1.5 * A', '1.5', 'is not a whole number'],
   ['-2 * A', '-2 * A', 'The factor -2 is negative'],

@@ -65,6 +65,8 @@ test.each([
   ['a: −4', '−4', /negative/],
   ['{a: NaN}', 'NaN', /"NaN" is not a whole number/],
   ['{a: 3, fi', '{', /never closed. Add "}"/],
+  ['{ant: 7,654,321}', '7,654,321', /A comma ends a count/],
+  ['ant: 7,654\nbee: 2', '7,654', /A comma ends a count/],
   ['{a: }', '}', /Expected a count/],
   ['a: 2, b:', 'b:', /Expected a count/],
   ['a: 2, b}', '}', /closes nothing/],

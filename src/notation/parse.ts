@@ -4,6 +4,7 @@ import { NotationError, span } from './errors.js';
 import { NOTATION_LIMITS } from './limits.js';
 import { LiteralReader } from './literal.js';
 import type { LiteralBuilder } from './literal.js';
+import { misspelledOperator } from './missing-operator.js';
 import { LEVEL } from './operations/operation.js';
 import {
   CALLEE,
@@ -31,7 +32,12 @@ export function parse(source: string): Syntax {
   const syntax = new Parser(scanner).expression();
   if (scanner.done) return syntax;
   const stray = scanner.peek(/[)\]}]/y);
-  if (!stray) throw scanner.expected('an operator', 'Join the two parts with one, such as + or ∩.');
+  if (!stray) {
+    throw (
+      misspelledOperator(scanner) ??
+      scanner.expected('an operator', 'Join the two parts with one, such as ⊎, ∪ or ∩.')
+    );
+  }
   throw new NotationError(`This "${stray.text}" closes nothing. Remove it.`, stray, {
     label: `Remove ${stray.text}`,
     range: rangeOf(stray),

@@ -48,6 +48,9 @@ function remedyFor(
   if (node.kind === 'name' && node.bound) {
     return ['∀ and ∃ range over elements. In a law, a name stands for any value without them.'];
   }
+  const [, factor, name] = /^(\d+)(\p{L}.*)$/u.exec(text) ?? [];
+  if (factor && wanted.includes('multiset'))
+    return rewrite('To scale it, write', `${factor} · ${name}`);
   if (actual.includes('multiset') && wanted.includes('integer')) {
     if (!parent?.meanings.some(({ operation }) => operation.id === 'scale')) {
       return rewrite('For its size, write', `|${text}|`);

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import * as edits from './edits.js';
+import { rename as renameMultiset } from './rename.js';
 import { connectInProcess, openLab } from './testing/lab.js';
 
 const FIRST = '{apple: 3, fig: 1, pear: 2}';
@@ -61,7 +62,7 @@ test('renaming an element to itself changes nothing, and onto another adds', asy
 test('a renamed multiset is followed by the expression and the sort', async () => {
   const { actions, id, state, result } = openLab();
   actions.setView({ sort: { by: 'column', column: 'A − B', descending: true } });
-  const rename = (name) => actions.edit((workspace) => edits.rename(workspace, id('B'), name));
+  const rename = (name) => actions.edit((workspace) => renameMultiset(workspace, id('B'), name));
   expect(() => rename('A')).toThrow(/already/);
   for (const bad of ['', '2x', 'a b', 'in', 'true', 'A+'])
     expect(() => rename(bad)).toThrow(/cannot be a name/);

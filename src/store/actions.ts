@@ -40,9 +40,14 @@ export class Actions {
     this.#store.setState(history.redo);
   }
 
-  /** Opens another workspace. The one on screen stays among the recent ones. */
-  open(workspace: Workspace, workspaceId: string = newId()): void {
-    this.#store.setState((state) => history.open(state, workspaceId, workspace));
+  /** Starts on another workspace. The one on screen stays among the recent ones. */
+  open(workspace: Workspace): void {
+    this.#store.setState((state) => history.open(state, newId(), workspace, false));
+  }
+
+  /** Shows a workspace that can be had again, such as a link. It is saved only once it changes. */
+  restore(workspace: Workspace, workspaceId: string = newId()): void {
+    this.#store.setState((state) => history.open(state, workspaceId, workspace, true));
   }
 
   /** @param isTyping Whether this is one keystroke, to be undone together with those round it. */

@@ -16,7 +16,7 @@ async function edited(expression, lab = openLab()) {
 
 async function reopened(id) {
   const lab = openLab();
-  lab.actions.open(await lab.autosave.read(id), id);
+  lab.actions.restore(await lab.autosave.read(id), id);
   return lab;
 }
 
@@ -80,7 +80,7 @@ test('without storage, work that is left can still be reopened', async () => {
   vi.stubGlobal('indexedDB', undefined);
   const lab = await edited('A ∩ B');
   const { workspaceId } = lab.state();
-  lab.actions.open(blankWorkspace());
+  lab.actions.restore(blankWorkspace());
   expect(lab.state().storageProblem).toMatch(/unavailable/);
   expect((await lab.autosave.read(workspaceId)).expression).toBe('A ∩ B');
 });

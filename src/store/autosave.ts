@@ -36,7 +36,8 @@ export class Autosave {
     this.#store = store;
     this.#database = database;
     store.subscribe((state, before) => {
-      if (state.workspace !== before.workspace && state.opened === before.opened) void this.save();
+      if (state.workspace !== before.workspace && state.workspace !== state.restored)
+        void this.save();
     });
   }
 

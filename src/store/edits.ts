@@ -1,13 +1,12 @@
 // Changes to a workspace, as pure functions. One that changes nothing returns the same workspace.
 import type { Count } from '../core/count.js';
-import { excerpt, LimitError, MultisetError } from '../core/errors.js';
+import { LimitError } from '../core/errors.js';
 import { contentsOf, MAX_MULTISETS, namedMultiset, newId } from '../formats/workspace.js';
 import type { Contents, NamedMultiset, Workspace } from '../formats/workspace.js';
-import { renameInExpression } from '../notation/rename.js';
 import { isName } from '../notation/vocabulary.js';
 import { boxText, problemWith, SHORT_TEXT } from './box-text.js';
 
-const MAX_NAME = 40;
+export const MAX_NAME = 40;
 
 export function change(
   workspace: Workspace,
@@ -59,30 +58,6 @@ export function duplicate(workspace: Workspace, id: string): Workspace {
 
 export function remove(workspace: Workspace, id: string): Workspace {
   return { ...workspace, multisets: workspace.multisets.filter((multiset) => multiset.id !== id) };
-}
-
-/** @throws MultisetError if the name is taken, or is one that an expression could not use. */
-export function rename(workspace: Workspace, id: string, typed: string): Workspace {
-  const name = typed.trim().normalize();
-  const old = workspace.multisets.find((multiset) => multiset.id === id)?.name;
-  if (old === undefined || old === name) return workspace;
-  if (workspace.multisets.some((multiset) => multiset.name === name)) {
-    throw new MultisetError(`There is already a multiset named ${name}. Choose another name.`);
-  }
-  if (name.length > MAX_NAME) throw new LimitError(`A name has ${MAX_NAME} characters at most.`);
-  if (!isName(name)) {
-    throw new MultisetError(
-      `"${excerpt(name)}" cannot be a name. Start with a letter, use only letters, digits and _, ` +
-        'and avoid the words of the notation, such as "in".',
-    );
-  }
-  const follow = (text?: string): string | undefined => text && renameInExpression(text, old, name);
-  const { expression, view } = workspace;
-  return {
-    ...change(workspace, id, (multiset) => ({ ...multiset, name })),
-    expression: follow(expression),
-    view: { ...view, sort: view.sort && { ...view.sort, column: follow(view.sort.column) } },
-  };
 }
 
 /** Text that does not parse, or is too long to tell at once, waits as a draft beside the value. */

@@ -47,8 +47,14 @@ export function redo({ past, future, workspace }: LabState): Update {
 }
 
 /** Puts another workspace on screen, with a history of its own. */
-export function open(state: LabState, workspaceId: string, workspace: Workspace): Update {
+export function open(
+  state: LabState,
+  workspaceId: string,
+  workspace: Workspace,
+  isRestored: boolean,
+): Update {
   return {
+    restored: isRestored ? workspace : undefined,
     workspaceId,
     workspace,
     opened: state.opened + 1,

@@ -29,10 +29,14 @@ export class Navigation {
   /** Opens the link in the address, else this tab's workspace, else the newest, else the example. */
   async start(): Promise<void> {
     await this.#autosave.recover();
+    const remembered = rememberedId();
     const linkProblem = this.#openLink();
-    if (this.#store.getState().opened === 0) {
-      const id = rememberedId() ?? (await this.#autosave.recent())[0]?.id;
-      if (id === undefined || !(await this.openSaved(id))) this.#actions.open(exampleWorkspace());
+    if (this.#opening) {
+      if (remembered !== undefined) await this.#returnFromLink(remembered);
+    } else if (remembered === undefined || !(await this.openSaved(remembered))) {
+      const newest = (await this.#autosave.recent())[0]?.id;
+      if (newest === undefined || !(await this.openSaved(newest)))
+        this.#actions.restore(exampleWorkspace());
     }
     this.#writeAddress(this.#opening);
     this.#opening = '';
@@ -51,7 +55,7 @@ export class Navigation {
   /** Shows the link in the address, or else the example, and leaves the address as it is. */
   startEmbedded(): void {
     const problem = this.#openLink();
-    if (problem || !this.#opening) this.#actions.open(exampleWorkspace());
+    if (problem || !this.#opening) this.#actions.restore(exampleWorkspace());
     this.#opening = '';
     this.#actions.notify(problem ? { kind: 'error', message: problem } : undefined);
   }
@@ -60,7 +64,7 @@ export class Navigation {
   async openSaved(id: string): Promise<boolean> {
     try {
       const workspace = await this.#autosave.read(id);
-      if (workspace) this.#actions.open(workspace, id);
+      if (workspace) this.#actions.restore(workspace, id);
       return !!workspace;
     } catch (error) {
       if (!(error instanceof SnapshotError)) throw error;
@@ -80,6 +84,18 @@ export class Navigation {
     return withFragment(location.href, fragment);
   }
 
+  /** After Share and a reload the link is this tab's own workspace, which goes on under its name. */
+  async #returnFromLink(id: string): Promise<void> {
+    try {
+      const saved = await this.#autosave.read(id);
+      const linked = this.#store.getState().workspace;
+      if (saved && workspaceFragment(saved) === workspaceFragment(linked))
+        this.#actions.restore(saved, id);
+    } catch (error) {
+      if (!(error instanceof SnapshotError)) throw error; // The link is on screen either way.
+    }
+  }
+
   /** The address has changed under us: a pasted link, or Back or Forward between two. */
   async #follow(): Promise<void> {
     const fragment = location.hash.slice(1);
@@ -91,7 +107,7 @@ export class Navigation {
     this.#actions.notify(problem ? refusal(problem) : undefined);
     if (isOpened) return;
     if (id !== undefined && id !== this.#store.getState().workspaceId) {
-      if (!(await this.openSaved(id))) this.#actions.open(exampleWorkspace());
+      if (!(await this.openSaved(id))) this.#actions.restore(exampleWorkspace());
     }
     this.#writeAddress('');
   }
@@ -104,7 +120,7 @@ export class Navigation {
       if (!isSnapshotFragment(fragment) && fragment.length < 24) return undefined; // A mere anchor.
       const { workspace } = readFragment(fragment);
       this.#opening = fragment;
-      this.#actions.open(workspace);
+      this.#actions.restore(workspace);
       return undefined;
     } catch (error) {
       if (!(error instanceof SnapshotError)) throw error;

@@ -22,6 +22,8 @@ export interface LabState {
   /** Goes up each time another workspace is opened. */
   readonly opened: number;
   readonly workspace: Workspace;
+  /** The workspace as it was opened, if that needs no saving. */
+  readonly restored?: Workspace;
   readonly past: readonly Workspace[];
   readonly future: readonly Workspace[];
   /** The run of changes that the last undo step is still collecting. */

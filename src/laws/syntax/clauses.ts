@@ -1,5 +1,6 @@
 import { NotationError, span } from '../../notation/errors.js';
 import type { Range } from '../../notation/errors.js';
+import { misspelledOperator } from '../../notation/missing-operator.js';
 import { Parser } from '../../notation/parse.js';
 import type { Scanner, Token } from '../../notation/scanner.js';
 import { closestName } from '../../notation/suggest.js';
@@ -66,6 +67,8 @@ export class ClauseReader {
     }
     if (this.body) return scanner.expected('the end of the law');
     if (!first) return scanner.expected('"requires" or "ensures"');
+    const misspelled = misspelledOperator(scanner);
+    if (misspelled) return misspelled;
     if (first.kind !== 'statement') return scanner.expected('an operator or a comma');
     return scanner.expected('an operator', 'For several claims, write: ensures P, Q');
   }

@@ -4,11 +4,11 @@ export const intersectionAndDifference: Lesson = {
   id: 'intersection-and-difference',
   title: 'Intersection and difference',
   emblem: '∩ −',
-  summary: 'What two multisets share, and what is left over.',
+  summary: 'What two multisets have in common, and what is left over.',
   steps: [
     {
       id: 'pairs',
-      title: 'What they share',
+      title: 'What both have',
       text: [
         '`A` holds left gloves and `B` holds right gloves. Three red lefts and two red rights make two red pairs.',
         'The *intersection*, `A ∩ B`, counts the pairs: for each element, it takes the smaller count.',

@@ -72,7 +72,7 @@ export const sumAndUnion: Lesson = {
       activity: {
         kind: 'counterexample',
         prompt: 'Make a union that is neither `A` nor `B`.',
-        source: 'A ∪ B = A ∨ A ∪ B = B',
+        source: '(A ∪ B = A) ∨ (A ∪ B = B)',
         given: [
           ['A', '{egg: 3, lemon: 2}'],
           ['B', '{egg: 1, lemon: 1}'],

@@ -34,7 +34,7 @@ const PRINTED: Record<string, string[]> = {
   ],
   'mset: words under a hasher': ['["The", 3]', 'false', '{end: 1, the: 4}'],
   'vstd: what a sort must keep': ['seq![1, 1, 3, 4, 5]', 'set![1, 3, 5]'],
-  'Fractional shares': ['The editor reads draft', 'Frac#1a=final (4 of 4 shares)'],
+  'Fractions of a token': ['The editor reads draft', 'Frac#1a=final (4 of 4 shares)'],
   'Splitting memory': [
     'length 12',
     'PointsToRaw.intoTyped: `requires start % align_of::<V>() == 0` is broken, with start = 4100, align = 8.',

@@ -30,7 +30,7 @@ export const EXAMPLES: readonly Example[] = [
   { group: 'Dialects', title: 'One9.Ms: a pantry with empty shelves', source: msPantry },
   { group: 'Dialects', title: 'mset: words under a hasher', source: msetWords },
   { group: 'Dialects', title: 'vstd: what a sort must keep', source: vstdSort },
-  { group: 'Contracts and tokens', title: 'Fractional shares', source: fractionalShares },
+  { group: 'Contracts and tokens', title: 'Fractions of a token', source: fractionalShares },
   { group: 'Contracts and tokens', title: 'Splitting memory', source: memorySplit },
   { group: 'Contracts and tokens', title: 'A race between two threads', source: counterRace },
 ];

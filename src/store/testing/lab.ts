@@ -20,7 +20,7 @@ export function connectInProcess() {
 /** The app without a page, showing the example. */
 export function openLab(connect = connectInProcess) {
   const lab = createLab(connect, new Database());
-  lab.actions.open(exampleWorkspace());
+  lab.actions.restore(exampleWorkspace());
   const state = () => lab.store.getState();
   const find = (name) => state().workspace.multisets.find((multiset) => multiset.name === name);
   return {

@@ -80,11 +80,14 @@ function place(panel: HTMLElement, anchor: DOMRect): void {
   const { clientWidth, clientHeight } = document.documentElement;
   const [above, below] = [anchor.top, clientHeight - anchor.bottom];
   const isAbove = below < 240 && above > below;
+  const room = (isAbove ? above : below) - 2 * MARGIN;
+  // On a phone, a panel that cannot fit on either side takes most of the screen.
+  const isSheet = clientWidth < 640 && panel.scrollHeight > room && room < 0.75 * clientHeight;
   const left = anchor.left > clientWidth / 2 ? anchor.right - panel.offsetWidth : anchor.left;
   Object.assign(panel.style, {
     left: `${Math.max(MARGIN, Math.min(left, clientWidth - panel.offsetWidth - MARGIN))}px`,
-    top: isAbove ? 'auto' : `${anchor.bottom + MARGIN}px`,
-    bottom: isAbove ? `${clientHeight - anchor.top + MARGIN}px` : 'auto',
-    maxHeight: `${(isAbove ? above : below) - 2 * MARGIN}px`,
+    top: isSheet ? `${6 * MARGIN}px` : isAbove ? 'auto' : `${anchor.bottom + MARGIN}px`,
+    bottom: isAbove && !isSheet ? `${clientHeight - anchor.top + MARGIN}px` : 'auto',
+    maxHeight: `${isSheet ? clientHeight - 7 * MARGIN : room}px`,
   });
 }

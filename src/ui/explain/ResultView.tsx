@@ -55,9 +55,9 @@ export function ResultView({ result, comparison, onSelect, children }: Props): R
 }
 
 function describeComparison({ extra, missing, similarity }: Comparison): string {
-  // Rounding down keeps 100% for multisets that really are equal.
+  // 100% is kept for multisets that really are equal.
   const isEqual = extra === 0 && missing === 0;
-  const percent = isEqual ? 100 : Math.min(99.9, Math.floor(similarity * 1000 + 1e-9) / 10);
+  const percent = isEqual ? 100 : Math.min(99.9, Math.round(similarity * 1000) / 10);
   return `Left has ${grouped(extra)} extra, ${grouped(missing)} missing · ${percent}% similar`;
 }
 
@@ -86,7 +86,7 @@ interface ReasonProps {
 function ReasonView({ reason, isWhole, onSelect }: ReasonProps): ReactNode {
   const link = (element: string): ReactNode => (
     <button type="button" className="link-button" onClick={() => onSelect(element)}>
-      {excerpt(element, 60)}
+      {excerpt(element, 400)}
     </button>
   );
   const lead = isWhole ? '' : `${reason.statement} fails`;
@@ -111,10 +111,12 @@ function ReasonView({ reason, isWhole, onSelect }: ReasonProps): ReactNode {
             {reason.offenders.map((offender) => (
               <li key={offender.element}>
                 {link(offender.element)}
-                {describeOffence(offender, reason.isEquality)}{' '}
-                <span className="muted">
-                  ({grouped(offender.left)} against {grouped(offender.right)})
-                </span>{' '}
+                <span>
+                  {describeOffence(offender, reason.isEquality)}{' '}
+                  <span className="muted">
+                    ({grouped(offender.left)} against {grouped(offender.right)})
+                  </span>{' '}
+                </span>
               </li>
             ))}
             {more > 0 && <li className="muted">and {counted(more, 'more element')}</li>}

@@ -37,13 +37,14 @@ export function ChartToolbar(): ReactNode {
           onChange={(event) => actions.setView({ search: event.target.value || undefined })}
         />
       </label>
-      <span className="muted chart-tally">
+      {comparison && <Filters comparison={comparison} filter={filter} />}
+      <span className="muted chart-tally" hidden={!!comparison && !search}>
         {total !== undefined &&
           (shown === total ? '' : `${grouped(shown)} of `) + counted(total, 'element')}
       </span>
       <button
         type="button"
-        className="button small"
+        className="button small chart-tools"
         aria-pressed={logScale}
         onClick={() => actions.setView({ logScale: !logScale || undefined })}
       >
@@ -57,7 +58,7 @@ export function ChartToolbar(): ReactNode {
         face={
           <>
             <Plus aria-hidden />
-            Element
+            Add
           </>
         }
       >
@@ -76,7 +77,6 @@ export function ChartToolbar(): ReactNode {
       >
         {(close) => <TranslatePanel close={close} />}
       </Popover>
-      {comparison && <Filters comparison={comparison} filter={filter} />}
     </div>
   );
 }

@@ -11,6 +11,7 @@ export function ExpressionBar(): ReactNode {
   const expression = useLab(({ workspace }) => workspace.expression ?? '');
   const problem = useLab(({ report }) => report?.problem);
   const isStale = useLab(({ report }) => report?.expression !== expression);
+  const glimpse = useLab(({ report }) => report?.result?.text.slice(0, 120));
   const field = useRef<HTMLTextAreaElement>(null);
 
   // While the caret is in the field an operation is typed there. Otherwise it is shown on its own.
@@ -31,7 +32,7 @@ export function ExpressionBar(): ReactNode {
   }
 
   return (
-    <div className="panel expression">
+    <div className="panel expression" data-result={glimpse}>
       <NotationField
         ref={field}
         label="Expression"

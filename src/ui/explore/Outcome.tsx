@@ -19,7 +19,7 @@ export function Outcome(): ReactNode {
   const { explanation, comparison } = report ?? {};
   const result = isStopped ? undefined : report?.result;
   return (
-    <div className="outcome">
+    <div className="outcome" data-unselected={!explanation || undefined}>
       <section aria-label="Explanation" className="panel" tabIndex={0}>
         {explanation ? (
           <RowExplanation
@@ -77,7 +77,10 @@ function ElementTools({ element }: { element: string }): ReactNode {
         className="button icon small"
         title="Remove element everywhere"
         aria-label="Remove element"
-        onClick={() => attempt(() => actions.removeElement(element))}
+        onClick={({ currentTarget }) => {
+          currentTarget.closest('section')?.focus();
+          attempt(() => actions.removeElement(element));
+        }}
       >
         <Trash2 aria-hidden />
       </button>

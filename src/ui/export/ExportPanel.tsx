@@ -59,7 +59,7 @@ export default function ExportPanel(): ReactNode {
           </div>
         </>
       )}
-      <h2 className="panel-title">Picture of the chart</h2>
+      <h2 className="panel-title">Picture of the chart in Explore</h2>
       <div className="cluster">
         {button('SVG', () => saveChart('svg'), rowCount > 0)}
         {button('PNG', () => saveChart('png'), rowCount > 0)}

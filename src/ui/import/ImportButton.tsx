@@ -84,6 +84,8 @@ function listenForFiles(
     const isInField =
       target instanceof Element &&
       target.closest('input:not([type=file]), textarea, dialog, .code-editor');
+    const snapshot = /^\s*https?:\S*(#v\d+-\S*)\s*$/.exec(text)?.[1];
+    if (snapshot && !isInField) return location.assign(snapshot);
     if (files.length === 0 && !isInField && text.trim()) files.push(new File([text], 'pasted'));
     if (files.length === 0) return;
     event.preventDefault();

@@ -15,6 +15,8 @@ function openInExplore({ multisets, expression }: Exhibit): void {
   const { law, script } = lab.store.getState().workspace;
   const named = multisets.map(([name, literal]) => namedMultiset(name, literal));
   actions.open({ multisets: named, expression, law, script, view: {} });
+  const message = 'The counterexample has a workspace of its own. Yours is under Workspaces.';
+  actions.notify({ kind: 'info', message });
 }
 
 interface Props {

@@ -9,17 +9,22 @@ import { actions } from '../lab.js';
 import { MODIFIER } from '../shell/commands.js';
 import { checker } from './checker.js';
 
+const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+
 const OPTIONS: CodeEditorProps['options'] = {
-  acceptSuggestionOnEnter: 'smart',
-  fontSize: 17,
+  // Enter always starts a line, since a law's lines end in short names that match many suggestions.
+  acceptSuggestionOnEnter: 'off',
+  fontSize: Math.round(1.15 * rem),
   glyphMargin: true,
   hover: { above: false },
   lineDecorationsWidth: 22,
-  lineHeight: 28,
+  lineHeight: Math.round(1.75 * rem),
   lineNumbers: 'off',
   occurrencesHighlight: 'off',
   overviewRulerLanes: 0,
   placeholder: 'Type a claim, such as A + B = B + A',
+  // On a phone the list would cover the symbol keys.
+  quickSuggestions: !matchMedia('(pointer: coarse)').matches,
   unicodeHighlight: { ambiguousCharacters: false, nonBasicASCII: false },
   wordBasedSuggestions: 'off',
 };

@@ -12,7 +12,7 @@ export function ExerciseLink({ link }: { link: string }): ReactNode {
         <input
           autoFocus
           readOnly
-          aria-label="Exercise link"
+          aria-label="Address of the exercise"
           value={link}
           onFocus={(event) => event.target.select()}
         />

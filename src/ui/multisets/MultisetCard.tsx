@@ -62,7 +62,7 @@ export const MultisetCard = memo(function MultisetCard({
     <li className="panel multiset" data-hidden={hidden || undefined} style={toneStyle(tone)}>
       <NameField id={id} name={name}>
         {tool(
-          `${hidden ? 'Show' : 'Hide'} ${name} in the chart`,
+          `${hidden ? 'Show' : 'Hide'} the column of ${name}`,
           hidden ? EyeOff : Eye,
           (workspace) =>
             edits.change(workspace, id, (old) => ({ ...old, hidden: !old.hidden || undefined })),

@@ -1,8 +1,10 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { MultisetError } from '../../core/errors.js';
-import { rename } from '../../store/edits.js';
 import { actions } from '../lab.js';
+
+const loadRename = (): Promise<typeof import('../../store/rename.js')> =>
+  import('../../store/rename.js');
 
 interface Props {
   id: string;
@@ -15,14 +17,18 @@ interface Props {
 export function NameField({ id, name, children }: Props): ReactNode {
   const [typed, setTyped] = useState<{ text: string; problem?: string }>();
 
-  function finish(): void {
+  async function finish(): Promise<void> {
     if (!typed) return;
     try {
+      const { rename } = await loadRename();
       actions.edit((workspace) => rename(workspace, id, typed.text));
       setTyped(undefined);
     } catch (error) {
-      if (!(error instanceof MultisetError)) throw error;
-      setTyped({ ...typed, problem: error.message });
+      const problem =
+        error instanceof MultisetError
+          ? error.message
+          : 'Renaming could not be loaded. Check your connection.';
+      setTyped({ ...typed, problem });
     }
   }
 
@@ -33,16 +39,20 @@ export function NameField({ id, name, children }: Props): ReactNode {
           className="multiset-name"
           aria-label={`Name of ${name}`}
           aria-invalid={!!typed?.problem}
-          title="Rename"
+          title={`Rename ${name}`}
+          data-long={name.length > 10 || undefined}
           data-undo={typed ? undefined : 'app'}
           spellCheck={false}
           autoComplete="off"
           value={typed?.text ?? name}
           onChange={(event) => setTyped({ text: event.target.value })}
-          onFocus={(event) => event.target.select()}
-          onBlur={finish}
+          onFocus={(event) => {
+            event.target.select();
+            loadRename().catch(() => {}); // A head start. A failure is reported when it is needed.
+          }}
+          onBlur={() => void finish()}
           onKeyDown={({ key }) => {
-            if (key === 'Enter') finish();
+            if (key === 'Enter') void finish();
             if (key === 'Escape') setTyped(undefined);
           }}
         />

@@ -8,14 +8,15 @@ export function CommandButtons(): ReactNode {
 
 function CommandButton({ command }: { command: (typeof COMMANDS)[number] }): ReactNode {
   const { label, Icon, keys, isEnabled, run } = command;
+  const canRun = useLab(isEnabled);
   return (
     <button
       type="button"
       className="button icon"
       aria-label={label}
       title={`${label} (${MODIFIER}+${keys[0]})`}
-      disabled={!useLab(isEnabled)}
-      onClick={run}
+      aria-disabled={!canRun} // Unlike `disabled`, this lets it keep the focus.
+      onClick={canRun ? run : undefined}
     >
       <Icon aria-hidden />
     </button>

@@ -1,7 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { LabState } from '../../store/state.js';
-import { actions } from '../lab.js';
+import { actions, lab } from '../lab.js';
 
 export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
@@ -14,19 +14,22 @@ interface Command {
   readonly run: () => void;
 }
 
+// Lessons leave the workspace alone, so there Undo would take back something out of sight.
+const showsWorkspace = ({ workspace }: LabState): boolean => workspace.view.tab !== 'learn';
+
 export const COMMANDS: readonly Command[] = [
   {
     label: 'Undo',
     Icon: Undo2,
     keys: ['Z'],
-    isEnabled: ({ past }) => past.length > 0,
+    isEnabled: (state) => state.past.length > 0 && showsWorkspace(state),
     run: () => actions.undo(),
   },
   {
     label: 'Redo',
     Icon: Redo2,
     keys: ['Shift+Z', 'Y'],
-    isEnabled: ({ future }) => future.length > 0,
+    isEnabled: (state) => state.future.length > 0 && showsWorkspace(state),
     run: () => actions.redo(),
   },
 ];
@@ -39,7 +42,7 @@ export function listenForShortcuts(): () => void {
     const command = COMMANDS.find(({ keys }) => keys.includes(key));
     if (!command || hasOwnUndo(event.target)) return;
     event.preventDefault();
-    command.run();
+    if (command.isEnabled(lab.store.getState())) command.run();
   }
   addEventListener('keydown', onKeyDown);
   return () => removeEventListener('keydown', onKeyDown);

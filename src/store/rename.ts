@@ -1,0 +1,30 @@
+// Apart from the other edits because it needs the expression parser, which the first load can spare.
+import { excerpt, LimitError, MultisetError } from '../core/errors.js';
+import type { Workspace } from '../formats/workspace.js';
+import { renameInExpression } from '../notation/rename.js';
+import { isName } from '../notation/vocabulary.js';
+import { change, MAX_NAME } from './edits.js';
+
+/** @throws MultisetError if the name is taken, or is one that an expression could not use. */
+export function rename(workspace: Workspace, id: string, typed: string): Workspace {
+  const name = typed.trim().normalize();
+  const old = workspace.multisets.find((multiset) => multiset.id === id)?.name;
+  if (old === undefined || old === name) return workspace;
+  if (workspace.multisets.some((multiset) => multiset.name === name)) {
+    throw new MultisetError(`There is already a multiset named ${name}. Choose another name.`);
+  }
+  if (name.length > MAX_NAME) throw new LimitError(`A name has ${MAX_NAME} characters at most.`);
+  if (!isName(name)) {
+    throw new MultisetError(
+      `"${excerpt(name)}" cannot be a name. Start with a letter, use only letters, digits and _, ` +
+        'and avoid the words of the notation, such as "in".',
+    );
+  }
+  const follow = (text?: string): string | undefined => text && renameInExpression(text, old, name);
+  const { expression, view } = workspace;
+  return {
+    ...change(workspace, id, (multiset) => ({ ...multiset, name })),
+    expression: follow(expression),
+    view: { ...view, sort: view.sort && { ...view.sort, column: follow(view.sort.column) } },
+  };
+}
