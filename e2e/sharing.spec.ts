@@ -9,9 +9,9 @@ test('a link shows someone else the same thing', async ({ app, page, browser }) 
   await app.expression.fill('A + B');
   await app.button('🍐').click();
   await app.button('Log scale').click();
-  expect(page.url()).not.toContain('#');
+  await expect(page).not.toHaveURL(/#/);
   const link = await app.share();
-  expect(page.url()).toBe(link);
+  await expect(page).toHaveURL(link);
   expect(parseSnapshot(link).multisets.A.count('🍐')).toBe(2);
 
   const other = appOn(await browser.newPage());
@@ -19,13 +19,13 @@ test('a link shows someone else the same thing', async ({ app, page, browser }) 
   await expect(other.box('A')).toHaveValue('⊎ c++ 梨 🍐 🍐');
   await expect(other.explanation).toContainText('🍐: 2 + 0 = 2');
   await expect(other.button('Log scale')).toHaveAttribute('aria-pressed', 'true');
-  expect(other.page.url()).toBe(link);
+  await expect(other.page).toHaveURL(link);
   await other.expression.fill('A');
-  expect(other.page.url()).not.toContain('#');
+  await expect(other.page).not.toHaveURL(/#/);
   await other.page.close();
 
   await app.button('c++').click();
-  expect(page.url()).not.toContain('#');
+  await expect(page).not.toHaveURL(/#/);
 });
 
 test('a long link comes with a warning', async ({ app, page }) => {
@@ -45,7 +45,7 @@ test('a cut or newer link says so, and keeps the work', async ({ app, page, base
   await page.goto(link.replace('#v1', '#v2'));
   await expect(app.alert).toContainText('newer version');
   await expect(app.expression).toHaveValue('A ∩ B');
-  expect(page.url()).toBe(baseURL);
+  await expect(page).toHaveURL(baseURL);
 });
 
 test('links pasted into an open tab appear, and the draft can be reopened', async ({
@@ -63,7 +63,7 @@ test('links pasted into an open tab appear, and the draft can be reopened', asyn
   await app.button('Workspaces').click();
   await page.getByRole('button', { name: /^A ∩ B/ }).click();
   await expect(app.result).toContainText('{apple: 1}');
-  expect(page.url()).toBe(baseURL);
+  await expect(page).toHaveURL(baseURL);
 });
 
 test('edits add no history, and are there after Back and Forward', async ({ app, page }) => {
@@ -74,7 +74,7 @@ test('edits add no history, and are there after Back and Forward', async ({ app,
   for (let i = 0; i < 150; i++) await page.keyboard.press('ArrowUp');
   expect(await page.evaluate(() => history.length)).toBe(entries);
   await page.goBack();
-  expect(page.url()).toBe('about:blank');
+  await expect(page).toHaveURL('about:blank');
   await page.goForward();
   await expect(app.result).toContainText('{apple: 3, fig: 151, oak: 15}');
 });
