@@ -34,6 +34,7 @@ test('a long link comes with a warning', async ({ app, page }) => {
     .fill(Array.from({ length: 1500 }, (_, i) => (i * 7919).toString(36)).join(' '));
   await app.button('Share').click();
   await expect(page.getByRole('dialog')).toContainText('Mail and chat programs may cut');
+  await expect(app.button('Download the workspace file')).toBeVisible();
 });
 
 test('a cut or newer link says so, and keeps the work', async ({ app, page, baseURL }) => {

@@ -1,4 +1,5 @@
-// Installs the dependencies when they are missing or no longer match the lock file.
+// Installs the dependencies when they are missing or no longer match the lock file. It writes to
+// stderr only, since it also runs inside `npm pack`, whose output other programs read.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
@@ -9,7 +10,9 @@ const outdated = Object.entries(packagesIn('package-lock.json')).some(
 );
 
 if (outdated) {
-  console.log('Installing dependencies with npm ci…');
+  console.error('Installing dependencies with npm ci…');
   // No dependency needs its install script, and ours would build the project a second time.
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
+    stdio: ['ignore', 2, 2],
+  });
 }

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 
-export const DEFAULT_PORT = 4173;
+// No common tool's port: the offline copy would go on answering there in place of that tool.
+export const DEFAULT_PORT = 4627;
 
 export const USAGE = `Usage: multiset-lab [--port N] [--host H]
 

@@ -17,8 +17,12 @@ export function toNfc(text: string): string {
   return /[\u0300-\uffff]/.test(text) ? text.normalize('NFC') : text;
 }
 
+const PLAIN = String.raw`[^\s,:{}()[\]"“”„/=]`;
+const SIGN = '(?:/(?!/)|=(?!>))';
+
 /**
  * The source of a pattern for an unquoted word in a literal. A word stops at space, brackets,
- * double quotes, `,`, `:`, `//` and `=>`, and does not start with a single quote.
+ * double quotes, `,`, `:`, `//` and `=>`, and does not start with a single quote. Each word matches
+ * in one way only, so a pattern that goes on after it cannot backtrack exponentially.
  */
-export const WORD = String.raw`(?!['‘’])(?:[^\s,:{}()[\]"“”„/=]+|/(?!/)|=(?!>))+`;
+export const WORD = `(?!['‘’])(?:${PLAIN}|${SIGN})${PLAIN}*(?:${SIGN}${PLAIN}*)*`;

@@ -9,7 +9,7 @@ import { checkNotGrouped, valueReader } from './value-reader.js';
 
 const COUNT_LIKE = String.raw`[-−+]?(?:[\d.][-−+*·×^\d._eE ]*|NaN|Infinity)`;
 const COUNTED = new RegExp(String.raw`^([^:\t]+)([:\t]\s*)(${COUNT_LIKE})?$`);
-const ENCLOSED = /"(?:[^"\\\n]|\\.)*"|“[^“”\n]*”|\([^()\n]*\)|\{[^{}\n]*\}|(?<!\S)\/\/.*/g;
+const ENCLOSED = /(?<!\\)"(?:[^"\\\n]|\\.)*"|“[^“”\n]*”|\([^()\n]*\)|\{[^{}\n]*\}|(?<!\S)\/\/.*/g;
 const STRUCTURED = /["'“”„‘’({[∅]/y;
 
 const WORDS = { item: /[^\s:]+[ \t]*:[ \t]+\S+|\S+/y, end: /\s|$/y };

@@ -19,7 +19,7 @@ export const ELEMENT_TYPE = /(?!bool\b|Multiset\b)[^,|]+/y;
 export const QUANTIFIER = new RegExp(`[∀∃]|(?:forall|exists)(?!${NAME_PART})`, 'uy');
 // Left of ∈ a word may hold signs that are operators elsewhere: c++ ∈ A, well-known ∈ A.
 export const MEMBER = new RegExp(
-  String.raw`${NAME}(?:[-+.#@$%?]${NAME_PART}*)*(?=\s*[∈∉]|\s+in\s)`,
+  String.raw`${NAME}(?:[-+.#@$%?]${NAME_PART}*){0,16}(?=\s*[∈∉]|\s+in\s)`,
   'uy',
 );
 // The body of a lemma, which can follow a size: `ensures n = |A| {}`.
