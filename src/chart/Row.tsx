@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { grouped } from '../core/count.js';
+import { grouped, magnitude } from '../core/count.js';
 import type { Count } from '../core/count.js';
 import { excerpt } from '../core/errors.js';
 import { Bar, percent, toneStyle } from './Bar.js';
@@ -94,7 +94,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
 
 /** A bar that runs right from the middle for a surplus on the left side, and left for a shortfall. */
 function GapCell({ gap, scale }: { gap: Count; scale: Scale }): ReactNode {
-  const size = gap < 0 ? -gap : gap;
+  const size = magnitude(gap);
   const length = Math.min(1, scale.position(size)) / 2;
   return (
     <div role="cell" className="chart-cell chart-gap" data-role="result">

@@ -48,6 +48,11 @@ export function multiply(a: Count, b: Count): Count {
   return narrow(BigInt(a) * BigInt(b));
 }
 
+/** The absolute value. */
+export function magnitude(a: Count): Count {
+  return a < 0 ? -a : a;
+}
+
 export function min(a: Count, b: Count): Count {
   return a < b ? a : b;
 }
@@ -74,7 +79,7 @@ export function ratio(part: Count, whole: Count): number {
 
 /** Refuses, ahead of the work, to compute `howMany` numbers as large as `a × b`. */
 export function checkProductSize(a: Count, b: Count, howMany = 1): void {
-  const digits = log10(a < 0 ? -a : a) + log10(b < 0 ? -b : b);
+  const digits = log10(magnitude(a)) + log10(magnitude(b));
   const total = digits > 16 ? digits * howMany : 0;
   if (digits <= LIMITS.digits && total <= LIMITS.totalDigits) return;
   throw new LimitError(

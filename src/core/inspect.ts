@@ -5,7 +5,7 @@ import type { Count } from './count.js';
 import { keyOf } from './identity.js';
 import { fromTally, tallyOf } from './multiset.js';
 import type { Multiset } from './multiset.js';
-import { compareCounts, compareElements } from './order.js';
+import { mostCommonFirst } from './order.js';
 
 /** An element's count, as a number wherever that is exact. */
 export function countOf<T>(multiset: Multiset<T>, element: T): Count {
@@ -28,8 +28,7 @@ export function leadingEntries<T>(multiset: Multiset<T>, limit: number): [T, Cou
   const tally = tallyOf(multiset);
   let best: [T, Count][] = [];
   let floor: Count = 0;
-  const cut = (): [T, Count][] =>
-    best.sort((a, b) => compareCounts(b[1], a[1]) || compareElements(a[0], b[0])).slice(0, limit);
+  const cut = (): [T, Count][] => best.sort(mostCommonFirst).slice(0, limit);
   tally.forEach((slot, count) => {
     if (count <= floor || best.push([tally.index.elementAt(slot), count]) < 1024 + limit) return;
     best = cut();

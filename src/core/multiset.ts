@@ -18,7 +18,7 @@ import { keyOf } from './identity.js';
 import { multisetFromJSON, multisetToJSON } from './json.js';
 import type { MultisetJSON } from './json.js';
 import { LIMITS } from './limits.js';
-import { compareCounts, compareElements, firstSorted } from './order.js';
+import { firstSorted, mostCommonFirst } from './order.js';
 import { printElement } from './print.js';
 import { applyRule, DIFFERENCE, INTERSECTION, SUM, SYMMETRIC_DIFFERENCE, UNION } from './rules.js';
 import type { CountRule } from './rules.js';
@@ -251,11 +251,7 @@ export class Multiset<T = Element> implements Iterable<T> {
   /** The `limit` entries with the highest counts, or all. Ties follow the order of printing. */
   mostCommon(limit?: number): [T, Count][] {
     const n = limit === undefined || limit === Infinity ? Infinity : toCount(limit, 'limit');
-    return firstSorted(
-      this.entries(),
-      Number(n),
-      (a, b) => compareCounts(b[1], a[1]) || compareElements(a[0], b[0]),
-    );
+    return firstSorted(this.entries(), Number(n), mostCommonFirst);
   }
 
   /**

@@ -17,6 +17,14 @@ export function compareCounts(a: Count, b: Count): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+/** Orders entries by falling count, and equal counts by element. */
+export function mostCommonFirst(
+  a: readonly [unknown, Count],
+  b: readonly [unknown, Count],
+): number {
+  return compareCounts(b[1], a[1]) || compareElements(a[0], b[0]);
+}
+
 /** Entries in the order of their elements. */
 export function sortEntries<T>(entries: Iterable<[T, Count]>): [T, Count][] {
   return [...entries].sort((a, b) => compareElements(a[0], b[0]));

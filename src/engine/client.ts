@@ -2,6 +2,7 @@ import { proxy, wrap } from 'comlink';
 import type { Remote } from 'comlink';
 import type { Count } from '../core/count.js';
 import type { Contents, NamedMultiset } from '../formats/workspace.js';
+import { PendingCalls } from './pending-calls.js';
 import type { Problem, Progress, Report, Request } from './protocol.js';
 import type { Service } from './service.js';
 
@@ -28,7 +29,7 @@ export class Cancelled extends Error {}
 interface Session extends Connection {
   /** The texts sent so far, least recently used first. */
   readonly texts: Map<string, Promise<Problem | undefined>>;
-  readonly pending: Set<(error: Error) => void>;
+  readonly pending: PendingCalls;
 }
 
 /** The page's handle on the worker. A worker that was stopped is rebuilt by the next call. */
@@ -86,23 +87,18 @@ export class Engine {
     const session = this.#current;
     this.#current = undefined;
     session?.close();
-    session?.pending.forEach((reject) => reject(reason));
+    session?.pending.failAll(reason);
   }
 
   get #session(): Session {
     if (this.#current) return this.#current;
     const connection = this.#connect((error) => this.stop(error));
     void connection.service.listen(proxy((progress: Progress) => this.onProgress(progress)));
-    return (this.#current = { ...connection, texts: new Map(), pending: new Set() });
+    return (this.#current = { ...connection, texts: new Map(), pending: new PendingCalls() });
   }
 
   #call<T>(send: (service: Remote<Service>) => Promise<T>): Promise<T> {
     const { service, pending } = this.#session;
-    return new Promise<T>((resolve, reject) => {
-      pending.add(reject);
-      void send(service)
-        .then(resolve, reject)
-        .finally(() => pending.delete(reject));
-    });
+    return pending.track(send(service));
   }
 }

@@ -3,6 +3,7 @@ import type { Remote } from 'comlink';
 import { MultisetError } from '../core/errors.js';
 import { Cancelled } from './client.js';
 import type { Outcome } from './outcome.js';
+import { PendingCalls } from './pending-calls.js';
 
 /**
  * A worker for one errand, such as an import, so that the chart's worker stays free and Cancel can
@@ -10,7 +11,7 @@ import type { Outcome } from './outcome.js';
  */
 export class SideWorker<Service> {
   readonly #start: () => Worker;
-  readonly #pending = new Set<(error: Error) => void>();
+  readonly #pending = new PendingCalls();
   #current: { worker: Worker; service: Remote<Service> } | undefined;
 
   constructor(start: () => Worker) {
@@ -20,12 +21,9 @@ export class SideWorker<Service> {
   /** @throws MultisetError if the work is refused or the worker fails, and Cancelled after `stop`. */
   async call<T>(send: (service: Remote<Service>) => Promise<Outcome<T>>): Promise<T> {
     const { service } = (this.#current ??= this.#connect());
-    const outcome = await new Promise<Outcome<T>>((resolve, reject) => {
-      this.#pending.add(reject);
-      void send(service)
-        .then(resolve, (error: Error) => reject(new MultisetError(error.message)))
-        .finally(() => this.#pending.delete(reject));
-    });
+    const outcome = await this.#pending.track(
+      send(service).catch((error: Error) => Promise.reject(new MultisetError(error.message))),
+    );
     if (outcome.problem) throw new MultisetError(outcome.problem.message);
     return outcome.value;
   }
@@ -33,8 +31,7 @@ export class SideWorker<Service> {
   stop(reason: Error = new Cancelled()): void {
     this.#current?.worker.terminate();
     this.#current = undefined;
-    this.#pending.forEach((reject) => reject(reason));
-    this.#pending.clear();
+    this.#pending.failAll(reason);
   }
 
   #connect(): { worker: Worker; service: Remote<Service> } {

@@ -1,5 +1,5 @@
 // The page draws an exercise as it is worked, so these keep any one evaluation short.
-import { grouped } from '../core/count.js';
+import { grouped, magnitude } from '../core/count.js';
 import type { Count } from '../core/count.js';
 import { LimitError } from '../core/errors.js';
 import { isApply } from '../laws/build.js';
@@ -41,7 +41,7 @@ export function limitRows(rows: readonly string[]): void {
 }
 
 export function limitCount(count: Count): void {
-  atMost(count < 0 ? -count : count, EXERCISE_LIMITS.count, 'as a count or a number');
+  atMost(magnitude(count), EXERCISE_LIMITS.count, 'as a count or a number');
 }
 
 /** Refuses statements or expressions that could be slow to evaluate even on a small chart. */

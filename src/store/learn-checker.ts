@@ -1,6 +1,7 @@
 import { proxy, wrap } from 'comlink';
 import type { Remote } from 'comlink';
 import { MultisetError } from '../core/errors.js';
+import { PendingCalls } from '../engine/pending-calls.js';
 import type { Exercise } from '../formats/exercise-document.js';
 import type { LearnService } from '../learn/service.js';
 import type { Answer, Feedback, Wrong } from '../learn/task.js';
@@ -25,7 +26,7 @@ export const connectToLearnWorker: Connect = (onDeath) => {
 /** The page's handle on the worker that searches and proves. The next call replaces one that died. */
 export class Checker {
   readonly #connect: Connect;
-  readonly #pending = new Set<(error: Error) => void>();
+  readonly #pending = new PendingCalls();
   #link: CheckerLink | undefined;
 
   constructor(connect: Connect) {
@@ -71,18 +72,12 @@ export class Checker {
     const { service } = (this.#link ??= this.#connect(() =>
       this.#drop('The checker could not be loaded. Try again when you are online.'),
     ));
-    return new Promise<T>((resolve, reject) => {
-      this.#pending.add(reject);
-      void send(service)
-        .then(resolve, reject)
-        .finally(() => this.#pending.delete(reject));
-    });
+    return this.#pending.track(send(service));
   }
 
   #drop(reason: string): void {
     this.#link?.close();
     this.#link = undefined;
-    for (const reject of this.#pending) reject(new MultisetError(reason));
-    this.#pending.clear();
+    this.#pending.failAll(new MultisetError(reason));
   }
 }

@@ -3,7 +3,7 @@ import type { Element } from '../../core/element.js';
 import { keyOf } from '../../core/identity.js';
 import { countOf, leadingEntries } from '../../core/inspect.js';
 import { Multiset } from '../../core/multiset.js';
-import { compareCounts, compareElements } from '../../core/order.js';
+import { mostCommonFirst } from '../../core/order.js';
 import { applyRule } from '../../core/rules.js';
 import type { Operation, Value } from '../../notation/operations/operation.js';
 
@@ -86,7 +86,7 @@ export class Reuse {
     const entries = [...new Map(elements.map((element) => [keyOf(element), element])).values()]
       .map((element): [Element, Count] => [element, countOf(multiset, element)])
       .filter(([, count]) => count > 0)
-      .sort((a, b) => compareCounts(b[1], a[1]) || compareElements(a[0], b[0]));
+      .sort(mostCommonFirst);
     return (entries[LEADERS - 1]?.[1] ?? 0) >= last.floor ? { ...last, entries } : undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { magnitude } from '../../core/count.js';
 import type { Count } from '../../core/count.js';
 import type { Element } from '../../core/element.js';
 import { keyOf } from '../../core/identity.js';
@@ -131,10 +132,6 @@ function matches(element: Element, needle: string): boolean {
   const has = (text: string): boolean => text.toLowerCase().includes(needle);
   if (typeof element !== 'string') return has(printElement(element));
   return has(element) || (/["\\]/.test(needle) && has(printElement(element)));
-}
-
-function magnitude(count: Count): Count {
-  return count < 0 ? -count : count;
 }
 
 // Few counts are distinct even among a million rows, so grouping beats comparing. It is stable too.

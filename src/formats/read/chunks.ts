@@ -1,3 +1,4 @@
+import { unlessAborted } from '../../core/abort.js';
 import { describeValue, MultisetError } from '../../core/errors.js';
 import { checkLimit } from './limits.js';
 import type { ReadLimits } from './limits.js';
@@ -130,16 +131,6 @@ function iteratorOf(source: unknown): AsyncIterator<unknown> {
   }
   if (typeof stream?.[Symbol.asyncIterator] === 'function') return stream[Symbol.asyncIterator]();
   throw notASource(source);
-}
-
-function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (!signal) return work;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason as Error);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
 }
 
 function notASource(value: unknown): MultisetError {

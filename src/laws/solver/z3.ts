@@ -1,3 +1,4 @@
+import { unlessAborted } from '../../core/abort.js';
 import { SolverUnavailable } from './solver.js';
 import type { Run, RunOptions, Solver } from './solver.js';
 import { readBytes, startThread } from './thread.js';
@@ -85,16 +86,6 @@ export class Z3 implements Solver {
       clearTimeout(watchdog);
     }
   }
-}
-
-function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (!signal) return work;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason as Error);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
 }
 
 /** The solver that every check shares. */

@@ -1,6 +1,7 @@
 import { marksOf, toneVariable } from '../../chart/marks.js';
 import type { Cell, ChartColumn } from '../../chart/model.js';
 import type { Scale } from '../../chart/scale.js';
+import { magnitude } from '../../core/count.js';
 import type { Count } from '../../core/count.js';
 import { escaped, tag } from './svg.js';
 
@@ -110,7 +111,7 @@ export class Pen {
   /** A bar from the centre: right for a surplus on the left side, and left for a shortfall. */
   gap(gap: Count, scale: Scale, centre: number, y: number): string {
     if (gap === 0) return '';
-    const width = Math.max(2, (Math.min(1, scale.position(gap < 0 ? -gap : gap)) * TRACK) / 2);
+    const width = Math.max(2, (Math.min(1, scale.position(magnitude(gap))) * TRACK) / 2);
     return this.#block(gap > 0 ? centre : centre - width, y, width, {
       fill: this.#colour(toneVariable(gap > 0 ? 0 : 1)),
     });
